@@ -1,0 +1,43 @@
+import type { LonLat } from '../../shared/geometry';
+import type { Control } from '../../shared/road';
+import type { Privilege, RouteWarning } from '../../shared/route';
+import type { Profile } from '../../shared/weights';
+
+/** The travel along one edge. Only a path's first and last legs can be part of an edge. */
+export interface Leg {
+  edge: number;
+  /** Along the edge, in driving order. */
+  fromFraction: number;
+  toFraction: number;
+  distanceM: number;
+  /** Includes the delay at the junction where the leg starts. */
+  durationS: number;
+  /** The control passed where the leg starts, as this rig meets it. A crossing's comes once; the first leg has none. */
+  control: Control;
+  /** What this leg, or the turn into it, relies on. */
+  privileges: Privilege[];
+}
+
+export interface PathEnd {
+  /** The place asked for. */
+  wanted: LonLat;
+  /** Where the path meets the road. */
+  location: LonLat;
+  offsetM: number;
+  label?: string;
+}
+
+/** A way through the graph: what routing hands to guidance. */
+export interface Path {
+  profile: Profile;
+  /** Empty when the trip starts where it ends. A leg on the reverse of the last one's edge is a U-turn. */
+  legs: Leg[];
+  start: PathEnd;
+  end: PathEnd;
+  /** The rig faces away from the first leg, and must turn round first. */
+  turnsAround: boolean;
+  cost: number;
+  distanceM: number;
+  durationS: number;
+  warnings: RouteWarning[];
+}

@@ -1,0 +1,22 @@
+import { z } from 'zod';
+
+/** In feet and pounds, as on the placard in the cab. */
+export const apparatusSchema = z.object({
+  name: z.string().trim().min(1).max(80),
+  heightFt: z.number().positive().max(30),
+  widthFt: z.number().positive().max(20),
+  lengthFt: z.number().positive().max(150),
+  weightLb: z.number().positive().max(300_000),
+  /** Carries an emitter that turns pre-emption signals green. */
+  preemption: z.boolean(),
+});
+export type Apparatus = z.infer<typeof apparatusSchema>;
+
+/** Typical sizes. A department should enter its own. */
+export const APPARATUS_PRESETS = {
+  engine: { name: 'Engine', heightFt: 10, widthFt: 8.5, lengthFt: 32, weightLb: 42_000, preemption: true },
+  ladder: { name: 'Ladder', heightFt: 12, widthFt: 8.5, lengthFt: 44, weightLb: 76_000, preemption: true },
+  tanker: { name: 'Tanker', heightFt: 11, widthFt: 8.5, lengthFt: 34, weightLb: 62_000, preemption: true },
+  ambulance: { name: 'Ambulance', heightFt: 9.25, widthFt: 8, lengthFt: 24, weightLb: 16_000, preemption: true },
+  car: { name: 'Car', heightFt: 6, widthFt: 6.5, lengthFt: 17, weightLb: 5_500, preemption: true },
+} as const satisfies Record<string, Apparatus>;

@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import { pointSchema, type Point } from './geometry';
+
+export type Match = 'exact' | 'interpolated' | 'approximate';
+
+export type SearchKind =
+  | 'address'
+  | 'intersection'
+  | 'street'
+  | 'coordinates'
+  | 'station'
+  | 'hospital'
+  | 'place'
+  | 'exit'
+  | 'mile-marker'
+  | 'page';
+
+/** One end of a trip. A search result is one as it stands. */
+export const waypointSchema = pointSchema.extend({
+  label: z.string().max(500).optional(),
+  /** The street of an address: the route arrives on it, or by its driveway, even if another is nearer. */
+  street: z.string().max(500).optional(),
+  /** The graph node of an intersection. It is only a hint, used if the node lies at this position. */
+  node: z.number().int().nonnegative().optional(),
+  /** Where to drive to, when that is not the place itself. */
+  entrance: pointSchema.optional(),
+});
+export type Waypoint = z.infer<typeof waypointSchema>;
+
+export interface SearchResult extends Waypoint {
+  label: string;
+  kind: SearchKind;
+  match: Match;
+  /** What tells it from its namesakes, or why it is not exact. */
+  detail?: string;
+}
+
+export interface SearchAnswer {
+  /** Best first. */
+  results: SearchResult[];
+  /** The first results fit equally well, so the crew must choose. */
+  ambiguous: boolean;
+}
+
+export interface Place extends Point {
+  kind: 'station' | 'hospital' | 'school' | 'place' | 'exit' | 'mile-marker';
+  name: string;
+  /** For an exit or a mile marker, its number. */
+  ref?: string;
+  /** The street of its address, or the road that an exit or a mile marker is on. */
+  street?: string;
+  address?: string;
+}
+
+export interface Hydrant extends Point {
+  id: string;
+  kind: 'hydrant' | 'suction-point' | 'tank' | 'pond';
+  flowGpm?: number;
+  outOfService?: boolean;
+}

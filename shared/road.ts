@@ -1,0 +1,105 @@
+/** Most important first. From `service` on, a road serves only the ends of a trip. */
+export const ROAD_CLASSES = [
+  'motorway',
+  'trunk',
+  'primary',
+  'secondary',
+  'tertiary',
+  'unclassified',
+  'residential',
+  'livingStreet',
+  'service',
+  'alley',
+  'track',
+  'parkingAisle',
+  'driveway',
+  /** A footway or pedestrian street that vehicles may use, such as a fire lane. */
+  'path',
+] as const;
+export type RoadClass = (typeof ROAD_CLASSES)[number];
+
+export const MEDIANS = ['soft', 'no', 'hard'] as const;
+export type Median = (typeof MEDIANS)[number];
+
+/** Packs store a control as its index here. */
+export const CONTROLS = ['none', 'stop', 'signal', 'preemptionSignal'] as const;
+export type Control = (typeof CONTROLS)[number];
+
+/** Where a value came from. Packs store an origin as its index here. */
+export const ORIGINS = ['inferred', 'source', 'overlay'] as const;
+export type Origin = (typeof ORIGINS)[number];
+
+/** Who may drive here, emergency privileges aside. */
+export type Access = 'public' | 'destination' | 'private' | 'closed';
+
+export interface Limits {
+  heightM?: number;
+  widthM?: number;
+  lengthM?: number;
+  weightKg?: number;
+  /** Posted limits that could not be read, as the source gives them: "maxheight=low". */
+  unreadable?: string[];
+}
+
+/** What a stretch of road is like. A flag that is false is left out. */
+export interface RoadAttributes {
+  roadClass: RoadClass;
+  access: Access;
+  speedMps: number;
+  /** Both directions' total. For a divided road in a pack, both carriageways' sum. */
+  lanes: number;
+  median: Median;
+  speedOrigin: Origin;
+  lanesOrigin: Origin;
+  medianOrigin: Origin;
+  /** Relative to the order of the road's points. */
+  oneWay?: 'forward' | 'backward';
+  /** A responding rig may drive against the one-way. */
+  contraflow?: boolean;
+  /** Open to a responding rig, whatever `access` says. */
+  emergencyAccess?: boolean;
+  truckBan?: boolean;
+  /** A ramp or a slip lane. */
+  ramp?: boolean;
+  roundabout?: boolean;
+  /** One carriageway of a divided road. */
+  divided?: boolean;
+  bridge?: boolean;
+  tunnel?: boolean;
+  layer?: number;
+  unpaved?: boolean;
+  /** The department would rather not use it. */
+  avoid?: boolean;
+  limits?: Limits;
+}
+
+/** What a road is called. */
+export interface RoadLabel {
+  /** Empty if it has none. */
+  name: string;
+  /** Route numbers: "US 29". */
+  refs?: string[];
+  /** Other names that search should know. */
+  aliases?: string[];
+  /** What a ramp's sign says: "I 795 South, Baltimore". */
+  destination?: string;
+  exitRef?: string;
+}
+
+/** The name, or else the route number, or else "". */
+export function streetName(label: RoadLabel): string {
+  return label.name || (label.refs?.[0] ?? '');
+}
+
+export function classRank(roadClass: RoadClass): number {
+  return ROAD_CLASSES.indexOf(roadClass);
+}
+
+export function isMinorClass(roadClass: RoadClass): boolean {
+  return classRank(roadClass) >= classRank('service');
+}
+
+/** Only where these meet is there a junction, as the routing model and the turn list count them. */
+export function isPublicRoad(road: RoadAttributes): boolean {
+  return !isMinorClass(road.roadClass) && (road.access === 'public' || road.access === 'destination');
+}

@@ -1,0 +1,120 @@
+import type { LonLat } from './geometry';
+import type { Profile } from './weights';
+
+export type Maneuver =
+  | 'depart'
+  | 'arrive'
+  | 'straight'
+  | 'left'
+  | 'right'
+  | 'slight-left'
+  | 'slight-right'
+  | 'sharp-left'
+  | 'sharp-right'
+  | 'keep-left'
+  | 'keep-right'
+  | 'u-turn'
+  | 'ramp'
+  | 'merge'
+  | 'roundabout'
+  /** The map has no coordinates to tell the side. */
+  | 'turn';
+
+/** Something that only a responding rig may do. */
+export type Privilege = 'emergency-access' | 'contraflow' | 'restricted-turn' | 'truck-ban';
+
+export interface Step {
+  maneuver: Maneuver;
+  /** A whole sentence, to read aloud. */
+  instruction: string;
+  /** The data's name; "" if unnamed. */
+  street: string;
+  /** What the banner shows: the street, a ramp's sign, or a description such as "the driveway". */
+  headline: string;
+  /** From this manoeuvre to the next. */
+  distanceM: number;
+  durationS: number;
+  location: LonLat;
+  /** The side of a ramp, a merge, a U-turn or the destination. */
+  side?: 'left' | 'right';
+  /** The last cross street before the manoeuvre. */
+  afterStreet?: string;
+  roundaboutExit?: number;
+  /** Pre-emption signals passed from this manoeuvre (included) to the next. */
+  preemptionSignals: number;
+  privileges?: Privilege[];
+}
+
+export interface RouteWarning {
+  kind:
+    | 'gate'
+    | 'private-road'
+    | 'minor-road'
+    | 'unreadable-limit'
+    | 'privilege'
+    | 'far-from-road'
+    | 'turn-around'
+    | 'slower'
+    | 'approximate'
+    | 'ambiguous'
+    | 'stale';
+  message: string;
+  location?: LonLat;
+}
+
+/** The features that the routing model weighs, for comparing routes. */
+export interface RouteSummary {
+  /** Averaged by length. */
+  meanLanes: number;
+  /** The share of the length, 0 to 1, whose lanes or speed is inferred from road class. */
+  guessedLanesShare: number;
+  guessedSpeedShare: number;
+  preemptionSignals: number;
+  signals: number;
+  stops: number;
+}
+
+export interface Route {
+  profile: Profile;
+  /** In the profile's unit, unrounded. */
+  cost: number;
+  distanceM: number;
+  durationS: number;
+  /** The data's names, in order, with no repeats in a row; "" if unnamed. */
+  streets: string[];
+  steps: Step[];
+  geometry: { type: 'LineString'; coordinates: LonLat[] };
+  warnings: RouteWarning[];
+  summary: RouteSummary;
+  /** Where the route passes a pre-emption signal that this rig can turn green. */
+  preemptionPoints: LonLat[];
+}
+
+export interface ComparedRoute {
+  route: Route;
+  /** One line on why it differs from the others. */
+  why: string;
+}
+
+export interface Blocker {
+  kind: 'limit' | 'barrier' | 'closure' | 'access' | 'one-way' | 'restriction' | 'disconnected';
+  message: string;
+  location?: LonLat;
+}
+
+export interface NoRoute {
+  /** A whole sentence that names the cause. */
+  message: string;
+  blockers: Blocker[];
+  /** The way to the nearest point that the rig can reach, and the straight line left from there. */
+  nearest?: { route: Route; onFootM: number };
+}
+
+export type RouteOutcome =
+  | {
+      found: true;
+      route: Route;
+      /** The quickest route, when `route` is over 25% and 30 s slower. */
+      quicker?: Route;
+    }
+  | ({ found: false } & NoRoute);

@@ -1,0 +1,15 @@
+import { z } from 'zod';
+import { APPARATUS_PRESETS, apparatusSchema } from './apparatus';
+import { waypointSchema } from './place';
+import { profileSchema, weightsSchema } from './weights';
+
+/** What a station or a crew chooses. Every field has a default, so an older file opens whole. */
+export const settingsSchema = z.object({
+  units: z.enum(['us', 'metric']).default('us'),
+  theme: z.enum(['auto', 'day', 'night']).default('auto'),
+  profile: profileSchema.default('response'),
+  apparatus: apparatusSchema.default(APPARATUS_PRESETS.engine),
+  weights: weightsSchema.prefault({}),
+  homeStation: waypointSchema.nullable().default(null),
+});
+export type Settings = z.infer<typeof settingsSchema>;
