@@ -1,0 +1,108 @@
+import { open, stat, type FileHandle } from 'node:fs/promises';
+import { isUtf8 } from 'node:buffer';
+import { basename } from 'node:path';
+import iconv from 'iconv-lite';
+import { messageOf, TurnoutError } from '../../shared/errors';
+
+export const MAX_TEXT_BYTES = 256 * 2 ** 20;
+
+/** The encoding that a file's first bytes give away: a byte-order mark, or the zero bytes of UTF-16. */
+export function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes[2] === 0 && bytes[3] === 0 ? 'utf-32le' : 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const pairs = Math.min(bytes.length >> 1, 512);
+  let [evenZeros, oddZeros] = [0, 0];
+  for (let i = 0; i < pairs; i++) {
+    if (bytes[2 * i] === 0) evenZeros++;
+    if (bytes[2 * i + 1] === 0) oddZeros++;
+  }
+  if (oddZeros > pairs / 2 && evenZeros < pairs / 10) return 'utf-16le';
+  if (evenZeros > pairs / 2 && oddZeros < pairs / 10) return 'utf-16be';
+  return undefined;
+}
+
+/** Text as people save it. What is neither marked nor valid UTF-8 is taken as Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const encoding = markedEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  return iconv.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
+}
+
+/** Decodes a file too large to hold, chunk by chunk. `declared` is the encoding that its own text names. */
+export async function* decodeChunks(chunks: AsyncIterable<Buffer>, declared?: string): AsyncGenerator<string> {
+  let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
+  for await (const chunk of chunks) {
+    const encoding = decoder
+      ? undefined
+      : (markedEncoding(chunk) ?? legacyEncoding(declared) ?? unmarkedEncoding(chunk));
+    if (encoding) decoder = iconv.getDecoder(encoding);
+    yield decoder ? decoder.write(chunk) : chunk.toString('latin1');
+  }
+  yield decoder?.end() ?? '';
+}
+
+/** Editors keep a "UTF-8" declaration whatever they save as, so only a code page is believed. */
+function legacyEncoding(declared: string | undefined): string | undefined {
+  if (!declared || /^(utf|ucs|us-ascii)/i.test(declared)) return undefined;
+  return iconv.encodingExists(declared) ? declared : undefined;
+}
+
+/** Undefined while the text is plain ASCII, which fits either. */
+function unmarkedEncoding(chunk: Buffer): string | undefined {
+  if (!/[\x80-\xff]/.test(chunk.toString('latin1'))) return undefined;
+  const endsInsideCharacter = (cut: number) => chunk[chunk.length - cut] >= 0xc2 && isUtf8(chunk.subarray(0, -cut));
+  return isUtf8(chunk) || [1, 2, 3].some(endsInsideCharacter) ? 'utf-8' : 'windows-1252';
+}
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EISDIR: 'it is a folder, not a file',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EBUSY: 'another program has it locked',
+};
+
+/** A failure of the file system, in words. */
+export function unreadableFile(path: string, error: unknown): TurnoutError {
+  if (error instanceof TurnoutError) return error;
+  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  return new TurnoutError('bad-input', `Cannot read ${path}: ${CAUSES[code] ?? messageOf(error)}.`);
+}
+
+/** Runs `read` on the open file, and closes it. */
+export async function withFile<T>(path: string, read: (file: FileHandle, size: number) => Promise<T>): Promise<T> {
+  const refuse = (error: unknown) => Promise.reject(unreadableFile(path, error));
+  const stats = await stat(path).catch(refuse);
+  if (stats.isDirectory()) throw new TurnoutError('bad-input', `Cannot read ${path}: ${CAUSES.EISDIR}.`);
+  const file = await open(path).catch(refuse);
+  try {
+    return await read(file, stats.size);
+  } finally {
+    await file.close();
+  }
+}
+
+export function readBytes(path: string, maxBytes: number): Promise<Buffer> {
+  const limit = maxBytes >= 2 ** 20 ? `${Math.round(maxBytes / 2 ** 20)} MB` : `${maxBytes} bytes`;
+  const tooLarge = () => new TurnoutError('bad-input', `${basename(path)} is too large: the limit is ${limit}.`);
+  return withFile(path, async (file, size) => {
+    if (size > maxBytes) throw tooLarge();
+    // A pipe has no size, so the limit is checked again as it is read.
+    const chunks: Buffer[] = [];
+    for (let total = 0; total <= maxBytes;) {
+      const chunk = Buffer.allocUnsafe(Math.max(size - total, 2 ** 16));
+      const { bytesRead } = await file
+        .read(chunk, 0, chunk.length, null)
+        .catch((error: unknown) => Promise.reject(unreadableFile(path, error)));
+      if (bytesRead === 0) return Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, bytesRead));
+      total += bytesRead;
+    }
+    throw tooLarge();
+  });
+}
+
+export async function readText(path: string, maxBytes = MAX_TEXT_BYTES): Promise<string> {
+  return decodeText(await readBytes(path, maxBytes));
+}
