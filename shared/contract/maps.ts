@@ -33,4 +33,6 @@ export interface MapEvents {
   'job.status': JobStatus;
   /** From the window's menu. */
   'menu.command': 'open-map' | 'open-sample' | 'station' | 'cab';
+  /** `npm run dev` has rebuilt the window's code. */
+  'dev.rebuilt': null;
 }
