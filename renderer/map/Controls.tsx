@@ -1,0 +1,51 @@
+import { Minus, Plus } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
+import { useMapContext } from './context';
+import { creditLine, metresPerPx, scaleBar } from './margin-notes';
+import { MAX_ZOOM } from './stage';
+
+/** Zoom buttons, scale and credits. */
+export function Controls() {
+  const { map, stage, info, units } = useMapContext();
+  const [view, setView] = useState({ zoom: map.getZoom(), lat: map.getCenter().lat });
+  const buttons = useRef<HTMLDivElement>(null);
+  const notes = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    const update = () => setView({ zoom: map.getZoom(), lat: map.getCenter().lat });
+    update();
+    map.on('moveend', update);
+    const removals = [buttons.current, notes.current].map((element) => element && stage.addObstacle(element));
+    return () => {
+      map.off('moveend', update);
+      for (const remove of removals) remove?.();
+    };
+  }, [map, stage]);
+
+  const scale = scaleBar(metresPerPx(view.lat, view.zoom), units);
+  return (
+    <div className="map-controls">
+      <div ref={buttons} className="map-zoom">
+        <button type="button" aria-label="Zoom in" disabled={view.zoom >= MAX_ZOOM} onClick={() => stage.zoomBy(1)}>
+          <Plus aria-hidden />
+        </button>
+        <button
+          type="button"
+          aria-label="Zoom out"
+          disabled={view.zoom <= map.getMinZoom()}
+          onClick={() => stage.zoomBy(-1)}
+        >
+          <Minus aria-hidden />
+        </button>
+      </div>
+      <div ref={notes} className="map-notes">
+        {info.positions !== 'schematic' && (
+          <span className="map-scale" style={{ width: scale.widthPx }}>
+            {scale.text}
+          </span>
+        )}
+        <span className="map-credits">{creditLine(info)}</span>
+      </div>
+    </div>
+  );
+}

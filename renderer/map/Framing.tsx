@@ -1,0 +1,17 @@
+import { useEffect } from 'react';
+import type { Bbox, Point } from '../../shared/geometry';
+import { useMapContext } from './context';
+
+/** Shows the whole box, whenever it changes. */
+export function Fit({ bbox: [west, south, east, north] }: { bbox: Bbox }) {
+  const { stage } = useMapContext();
+  useEffect(() => stage.fit([west, south, east, north]), [stage, west, south, east, north]);
+  return null;
+}
+
+/** Centres on the point, whenever it or the zoom changes. With no zoom, the map keeps its own. */
+export function Focus({ at: { lat, lon }, zoom }: { at: Point; zoom?: number }) {
+  const { stage } = useMapContext();
+  useEffect(() => stage.focus({ lat, lon }, zoom), [stage, lat, lon, zoom]);
+  return null;
+}

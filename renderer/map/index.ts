@@ -1,0 +1,8 @@
+export { useMap, type MapTheme, type Padding } from './context';
+export { Fit, Focus } from './Framing';
+export { MapView } from './MapView';
+export { Marker } from './Marker';
+export { NetworkLayer } from './network/NetworkLayer';
+export { Pin, type PinKind } from './Pin';
+export { RouteLine } from './RouteLine';
+export { Area, Line } from './Shapes';

@@ -1,0 +1,134 @@
+import L from 'leaflet';
+import type { Bbox, LonLat, Point } from '../../shared/geometry';
+import type { Padding, TouchClaim } from './context';
+
+export const MAX_ZOOM = 20;
+const MAX_FIT_ZOOM = 17.5;
+/** Room for a pin at the edge of a fitted box. */
+const FIT_MARGIN_PX = 56;
+
+/** Bottom to top. Leaflet's own `overlayPane` (400) holds lines, and `markerPane` (600) markers. */
+const PANE_ORDER = { basemap: 200, network: 250, areas: 300, selectedRoute: 420, labels: 450 };
+export type PaneName = keyof typeof PANE_ORDER | 'overlayPane';
+
+export const toLatLng = ([lon, lat]: LonLat): L.LatLngTuple => [lat, lon];
+
+export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+/** A Leaflet map, and what its layers must share: the uncovered part of the view, touches and label wishes. */
+export class Stage {
+  readonly map: L.Map;
+  readonly touchClaims = new Set<TouchClaim>();
+  /** Elements that no label may lie under. */
+  readonly obstacles = new Set<HTMLElement>();
+  /** Lists of streets to name at any zoom, such as a route's. */
+  readonly featuredStreets = new Set<readonly string[]>();
+  padding: Padding = { top: 0, right: 0, bottom: 0, left: 0 };
+  /** The last framing asked for, repeated when the room changes, until the user moves the map. */
+  private framing?: () => void;
+  private afterZoom?: () => void;
+  private zooming = false;
+
+  constructor(container: HTMLElement) {
+    this.map = L.map(container, {
+      zoomControl: false,
+      attributionControl: false,
+      center: [0, 0],
+      zoom: 12,
+      minZoom: 5,
+      maxZoom: MAX_ZOOM,
+      zoomSnap: 0.25,
+      wheelPxPerZoomLevel: 90,
+      zoomAnimation: !prefersStillness(),
+      trackResize: false,
+      // Gloves tap twice by accident.
+      doubleClickZoom: false,
+    });
+    for (const [name, order] of Object.entries(PANE_ORDER)) this.map.createPane(name).style.zIndex = String(order);
+    this.map.on('dragstart keydown', this.releaseFraming);
+    container.addEventListener('wheel', this.releaseFraming, { passive: true });
+    container.addEventListener('touchmove', this.releaseFraming, { passive: true });
+    this.map.on('zoomanim', () => (this.zooming = true));
+    this.map.on('zoomend', () => {
+      this.zooming = false;
+      const waiting = this.afterZoom;
+      this.afterZoom = undefined;
+      if (waiting) queueMicrotask(waiting);
+    });
+  }
+
+  /** The part of the container that panels leave free. A padding that leaves next to nothing is ignored. */
+  freeArea(): L.Bounds {
+    const size = this.map.getSize();
+    const span = (before: number, after: number, whole: number) =>
+      whole - before - after >= 80 ? [before, whole - after] : [0, whole];
+    const [left, right] = span(this.padding.left, this.padding.right, size.x);
+    const [top, bottom] = span(this.padding.top, this.padding.bottom, size.y);
+    return L.bounds([left, top], [right, bottom]);
+  }
+
+  fit([west, south, east, north]: Bbox): void {
+    if (![west, south, east, north].every(Number.isFinite)) return;
+    this.frame(() => {
+      const box = L.bounds(this.map.project([north, west], 0), this.map.project([south, east], 0));
+      const free = this.freeArea().getSize();
+      const room = (px: number) => Math.max(px - 2 * FIT_MARGIN_PX, px / 2, 1);
+      const exact = Math.log2(Math.min(room(free.x) / box.getSize().x, room(free.y) / box.getSize().y));
+      this.centre(this.map.unproject(box.getCenter(), 0), Math.min(MAX_FIT_ZOOM, Math.floor(exact * 4) / 4), false);
+    });
+  }
+
+  focus(at: Point, zoom?: number): void {
+    this.frame(() => this.centre(L.latLng(at.lat, at.lon), zoom ?? this.map.getZoom(), !prefersStillness()));
+  }
+
+  zoomBy(steps: number): void {
+    this.releaseFraming();
+    this.whenStill(() => this.map.setZoomAround(this.freeArea().getCenter(), this.map.getZoom() + steps));
+  }
+
+  /** Call when the container's size or the padding has changed. */
+  roomChanged(): void {
+    this.map.invalidateSize({ animate: false });
+    if (this.framing) this.whenStill(this.framing);
+    this.relabel();
+  }
+
+  relabel(): void {
+    this.map.fire('relabel');
+  }
+
+  /** Keeps labels from under an element until the returned function is called. */
+  addObstacle(element: HTMLElement): () => void {
+    this.obstacles.add(element);
+    this.relabel();
+    return () => {
+      this.obstacles.delete(element);
+      this.relabel();
+    };
+  }
+
+  /** Stops holding the last `fit` or `focus` through changes of room. */
+  readonly releaseFraming = (): void => {
+    this.framing = undefined;
+  };
+
+  private frame(framing: () => void): void {
+    this.framing = framing;
+    this.whenStill(framing);
+  }
+
+  /** Leaflet drops a change of view that arrives while it animates a zoom. */
+  private whenStill(move: () => void): void {
+    if (this.zooming) this.afterZoom = move;
+    else move();
+  }
+
+  private centre(at: L.LatLng, wantedZoom: number, mayAnimate: boolean): void {
+    const { map } = this;
+    const zoom = Math.max(map.getMinZoom(), Math.min(MAX_ZOOM, Math.round(wantedZoom * 4) / 4));
+    const shift = map.getSize().divideBy(2).subtract(this.freeArea().getCenter());
+    const centre = map.unproject(map.project(at, zoom).add(shift), zoom);
+    map.setView(centre, zoom, mayAnimate && zoom === map.getZoom() ? undefined : { animate: false });
+  }
+}
