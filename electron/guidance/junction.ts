@@ -1,0 +1,60 @@
+import { turnDeg } from '../../shared/geometry';
+import { edgesFrom, isAgainstOneWay, reverseOf, segmentOf } from '../map/graph';
+import { headingInDeg, headingOutDeg } from './bearings';
+import { roadOf, type Road, type Trail } from './trail';
+
+/** A way from one leg to a later one that a driver takes as one move. Any legs between lie inside it. */
+export interface Passage {
+  from: number;
+  to: number;
+  shape: 'junction' | 'slip-lane' | 'u-turn' | 'roundabout';
+}
+
+/** A road at a junction that the path does not use. */
+export interface Arm extends Road {
+  angleDeg: number;
+  /** False for a one-way road that only comes in. */
+  enterable: boolean;
+}
+
+/** What the driver sees on coming to a passage. */
+export interface Junction {
+  entry: Road;
+  exit: Road;
+  angleDeg: number;
+  arms: Arm[];
+}
+
+/** The roads that meet the path within a passage, and those on the far side of a divided crossing. */
+export function sideRoads({ graph, legs }: Trail, { from, to }: Pick<Passage, 'from' | 'to'>): Road[] {
+  const driven = legs.slice(from, to + 1).map((leg) => segmentOf(leg.edge));
+  const nodes = new Set(legs.slice(from, to).map((leg) => graph.edgeHead[leg.edge]));
+  const roads: Road[] = [];
+  // A Set's loop also visits what is added during it.
+  for (const node of nodes) {
+    for (const edge of edgesFrom(graph, node)) {
+      if (driven.includes(segmentOf(edge))) continue;
+      if (graph.segmentInCrossing[segmentOf(edge)]) nodes.add(graph.edgeHead[edge]);
+      else roads.push(roadOf(graph, edge));
+    }
+  }
+  return roads;
+}
+
+export function junctionAt(trail: Trail, passage: Pick<Passage, 'from' | 'to'>): Junction {
+  const { graph, roads } = trail;
+  const [entry, exit] = [roads[passage.from], roads[passage.to]];
+  const inDeg = headingInDeg(graph, entry.edge);
+  const angleTo = (road: Road) => turnDeg(inDeg, headingOutDeg(graph, road.edge));
+  const arms = sideRoads(trail, passage).map((road) => ({
+    ...road,
+    angleDeg: angleTo(road),
+    enterable: !isAgainstOneWay(graph, road.edge),
+  }));
+  return { entry, exit, angleDeg: angleTo(exit), arms };
+}
+
+/** Whether the path goes straight back along the segment that it came by. */
+export function doublesBack({ legs }: Trail, leg: number): boolean {
+  return leg > 0 && legs[leg].edge === reverseOf(legs[leg - 1].edge);
+}

@@ -1,0 +1,140 @@
+import type { MapMeta } from '../../shared/map-info';
+import type { Privilege } from '../../shared/route';
+import { edgesFrom, isAgainstOneWay } from '../map/graph';
+import { angleBetweenDeg, sideOf, type Side } from './bearings';
+import { choiceAt, turnByAngle, type Choice } from './choice';
+import { junctionAt, sideRoads, type Passage } from './junction';
+import { findPassages } from './passages';
+import { isMinor, isRamp, isSameRoad, isSameStreet, roadOf, spanM, type Road, type Trail } from './trail';
+
+/** Nobody can act on a step this short at either end of a trip. */
+const MIN_END_STEP_M = 12;
+/** A name that lasts less than this is not worth saying. */
+const MIN_NAMED_STRETCH_M = 40;
+
+/** One step, before it has words. */
+export interface Move extends Choice {
+  /** The step's first leg. */
+  at: number;
+  /** The leg on the road that the step leads onto. */
+  onto: number;
+  passage?: Passage;
+  roundaboutExit?: number;
+}
+
+export interface Moves {
+  /** From the departure on. The arrival has no legs, and is not among them. */
+  moves: Move[];
+  /** The leg from which the crew sees the destination. */
+  lastLeg: number;
+}
+
+export function findMoves(trail: Trail, positions: MapMeta['positions']): Moves {
+  const passages = findPassages(trail);
+  const moves: Move[] = [{ maneuver: 'depart', at: 0, onto: passages[0]?.from ?? 0 }];
+  for (const passage of passages) {
+    const choice = chooseFor(trail, passage, positions) ?? privilegeChoice(trail, passage);
+    if (choice) moves.push({ ...choice, at: passage.from + 1, onto: passage.to, passage });
+  }
+  const lastLeg = trimEnds(trail, moves) ?? passages.at(-1)?.to ?? trail.legs.length - 1;
+  return { moves: dropIdleRenames(trail, moves), lastLeg };
+}
+
+function chooseFor(
+  trail: Trail,
+  passage: Passage,
+  positions: MapMeta['positions'],
+): (Choice & Pick<Move, 'roundaboutExit'>) | undefined {
+  const { graph, roads } = trail;
+  const [entry, exit] = [roads[passage.from], roads[passage.to]];
+  if (passage.shape === 'roundabout') return { maneuver: 'roundabout', roundaboutExit: exitNumber(trail, passage) };
+  if (passage.shape === 'u-turn') {
+    return { maneuver: 'u-turn', side: positions === 'schematic' ? undefined : uTurnSide(trail, passage) };
+  }
+  const others = sideRoads(trail, passage);
+  if (
+    isSameRoad(entry, exit) &&
+    others.length === 0 &&
+    passage.to === passage.from + 1 &&
+    isRamp(entry) === isRamp(exit)
+  ) {
+    return undefined;
+  }
+  // Without true positions an angle proves nothing, so only the names can tell that a driver must choose.
+  const staysOn = isSameStreet(entry, exit) && !others.some((road) => isSameStreet(entry, road));
+  if (positions !== 'surveyed' && staysOn) return undefined;
+  if (positions === 'schematic') return { maneuver: 'turn' };
+  if (passage.shape === 'slip-lane') return { maneuver: turnByAngle(angleBetweenDeg(graph, entry.edge, exit.edge)) };
+  return choiceAt(junctionAt(trail, passage), graph.edgeHead[entry.edge] in graph.junctionNames);
+}
+
+/** The way that the wheel turns, where the path has width enough to show it. */
+function uTurnSide({ graph, roads }: Trail, { from, to }: Passage): Side | undefined {
+  if (to === from + 1) return undefined;
+  let sweptDeg = 0;
+  for (let leg = from; leg < to; leg++) sweptDeg += angleBetweenDeg(graph, roads[leg].edge, roads[leg + 1].edge);
+  return sideOf(sweptDeg);
+}
+
+/** Undefined when the trip starts or ends on the ring. */
+function exitNumber({ graph, roads }: Trail, { from, to }: Passage): number | undefined {
+  const ring = roads.slice(from + 1, to).filter((road) => road.attributes.roundabout);
+  if (ring.length === 0) return undefined;
+  const isExit = (road: Road) => {
+    const { roundabout, roadClass, access } = road.attributes;
+    if (roundabout || isAgainstOneWay(graph, road.edge)) return false;
+    return !isMinor(road) || road.street !== '' || (roadClass === 'service' && access === 'public');
+  };
+  const hasExit = (road: Road) =>
+    edgesFrom(graph, graph.edgeHead[road.edge]).some((edge) => isExit(roadOf(graph, edge)));
+  return ring.slice(0, -1).filter(hasExit).length + 1;
+}
+
+/** The driver must know just where the rig starts to do what other traffic may not. */
+function privilegeChoice({ legs }: Trail, { from, to }: Passage): Choice | undefined {
+  const begins = (privilege: Privilege) =>
+    privilege === 'restricted-turn' || (privilege !== 'truck-ban' && !legs[from].privileges.includes(privilege));
+  return legs.slice(from + 1, to + 1).some((leg) => leg.privileges.some(begins)) ? { maneuver: 'straight' } : undefined;
+}
+
+/** Removes the moves that lie within a few metres of either end. Gives the last leg before any cut from the end. */
+function trimEnds(trail: Trail, moves: Move[]): number | undefined {
+  const count = trail.legs.length;
+  const canGo = (move?: Move) => move !== undefined && move.maneuver !== 'u-turn' && move.maneuver !== 'depart';
+  while (canGo(moves[1]) && moves[1].maneuver !== 'roundabout' && spanM(trail, 0, moves[1].at) < MIN_END_STEP_M) {
+    moves[0].onto = moves[1].onto;
+    moves.splice(1, 1);
+  }
+  let lastLeg: number | undefined;
+  while (canGo(moves.at(-1)) && spanM(trail, moves[moves.length - 1].at, count) < MIN_END_STEP_M) {
+    lastLeg = moves[moves.length - 1].at - 1;
+    moves.pop();
+  }
+  return lastLeg;
+}
+
+/** Keeps a change of name only if it tells the crew something. */
+function dropIdleRenames(trail: Trail, moves: Move[]): Move[] {
+  const { roads, legs } = trail;
+  const kept = [moves[0]];
+  for (let index = 1; index < moves.length; index++) {
+    const [move, previous] = [moves[index], kept[kept.length - 1]];
+    const [road, spoken] = [roads[move.onto], roads[previous.onto]];
+    if (!move.renameOnly || (move.passage && privilegeChoice(trail, move.passage))) {
+      kept.push(move);
+      continue;
+    }
+    const next = moves.at(index + 1);
+    const stretchM = spanM(trail, move.onto, next?.at ?? legs.length);
+    const returns = next?.renameOnly && isSameStreet(spoken, roads[next.onto]);
+    const losesName = road.street === '' && (!isMinor(road) || returns);
+    const brief = stretchM < MIN_NAMED_STRETCH_M && (next !== undefined || road.street === '');
+    if (isSameRoad(spoken, road) || losesName || brief) continue;
+    // "Turn left onto the service road" for the width of a median, then "Continue onto Oak St", is one turn.
+    const justTurned = spanM(trail, previous.onto, move.at) < MIN_NAMED_STRETCH_M && previous.maneuver !== 'ramp';
+    if (justTurned && (spoken.street === '' || spanM(trail, previous.onto, move.at) < 2 * MIN_END_STEP_M)) {
+      previous.onto = move.onto;
+    } else kept.push(move);
+  }
+  return kept;
+}

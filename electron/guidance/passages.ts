@@ -1,0 +1,107 @@
+import { segmentOf } from '../map/graph';
+import { angleBetweenDeg, sideOf } from './bearings';
+import { doublesBack, junctionAt, type Passage } from './junction';
+import { isFreeway, isRamp, isSameRoad, isSameStreet, spanM, type Trail } from './trail';
+
+const MAX_SLIP_LANE_M = 150;
+const MAX_CROSSOVER_M = 60;
+/** Two junctions nearer than a rig is long are one to its driver. */
+const MAX_JOG_M = 12;
+const MIN_U_TURN_DEG = 140;
+const MIN_TURN_DEG = 40;
+
+/** Cuts the path into the moves that a driver makes, whether or not each is worth a word. */
+export function findPassages(trail: Trail): Passage[] {
+  const simple = simplePassages(trail);
+  const passages: Passage[] = [];
+  for (let first = 0; first < simple.length; first++) {
+    const joined =
+      joinUTurn(trail, simple, first) ?? joinSlipLane(trail, simple, first) ?? joinJog(trail, simple, first);
+    passages.push(joined ?? simple[first]);
+    while (joined && simple[first].to < joined.to) first++;
+  }
+  return passages;
+}
+
+/** One passage for each node, crossing or roundabout. A path that starts or ends inside a crossing has none there. */
+function simplePassages(trail: Trail): Passage[] {
+  const { graph, roads } = trail;
+  const onRing = (leg: number) => roads[leg].attributes.roundabout === true;
+  const inside = (leg: number) => onRing(leg) || graph.segmentInCrossing[segmentOf(roads[leg].edge)] === 1;
+  const passages: Passage[] = [];
+  let from = -1;
+  let ring = false;
+  for (let to = 0; to < roads.length; to++) {
+    if (inside(to)) {
+      ring ||= onRing(to);
+      continue;
+    }
+    if (from >= 0) {
+      const reverses = to === from + 1 && doublesBack(trail, to);
+      passages.push({ from, to, shape: ring ? 'roundabout' : reverses ? 'u-turn' : 'junction' });
+    } else if (ring) passages.push({ from: to - 1, to, shape: 'roundabout' });
+    [from, ring] = [to, false];
+  }
+  if (ring && from >= 0) {
+    const to = roads.findIndex((_, leg) => leg > from && onRing(leg));
+    passages.push({ from, to, shape: 'roundabout' });
+  }
+  return passages;
+}
+
+/** Round a median, by a crossover, a cross street or the tip of an island. */
+function joinUTurn(trail: Trail, simple: Passage[], first: number): Passage | undefined {
+  const { graph, roads } = trail;
+  const { from } = simple[first];
+  const entry = roads[from];
+  if (!entry.attributes.oneWay && simple[first].to === from + 1) return undefined;
+  for (let last = first; simple[last]?.shape === 'junction'; last++) {
+    const { to } = simple[last];
+    const byLink = roads.slice(from + 1, to).some(isRamp);
+    if (spanM(trail, from + 1, to) > (byLink ? MAX_SLIP_LANE_M : MAX_CROSSOVER_M)) break;
+    const exit = roads[to];
+    const paired = entry.attributes.divided && exit.attributes.divided;
+    const facing = (entry.attributes.oneWay && exit.attributes.oneWay) || last === first;
+    if (!facing || isRamp(entry) || isRamp(exit) || !(isSameStreet(entry, exit) || paired)) continue;
+    if (Math.abs(angleBetweenDeg(graph, entry.edge, exit.edge)) < MIN_U_TURN_DEG) continue;
+    // The turn starts where the path leaves its carriageway, not at a node shortly before.
+    const next = roads[simple[first].to];
+    const carriesOn = isSameRoad(entry, next) && Math.abs(angleBetweenDeg(graph, entry.edge, next.edge)) < MIN_TURN_DEG;
+    return last > first && carriesOn && !isRamp(next) ? undefined : { from, to, shape: 'u-turn' };
+  }
+  return undefined;
+}
+
+function joinSlipLane(trail: Trail, simple: Passage[], first: number): Passage | undefined {
+  const { graph, roads } = trail;
+  const { from } = simple[first];
+  if (isRamp(roads[from]) || !isRamp(roads[simple[first].to])) return undefined;
+  let last = first;
+  while (simple[last]?.shape === 'junction' && isRamp(roads[simple[last].to])) last++;
+  if (simple[last]?.shape !== 'junction') return undefined;
+  const { to } = simple[last];
+  if (spanM(trail, from + 1, to) > MAX_SLIP_LANE_M || isFreeway(roads[from]) || isFreeway(roads[to])) return undefined;
+  if (graph.exitRefs[graph.edgeHead[roads[from].edge]]) return undefined;
+
+  const wholeDeg = angleBetweenDeg(graph, roads[from].edge, roads[to].edge);
+  if (Math.abs(wholeDeg) < MIN_TURN_DEG) {
+    return spanM(trail, from + 1, to) <= 2 * MAX_JOG_M ? { from, to, shape: 'junction' } : undefined;
+  }
+  // A jughandle leaves on the right to turn left, and needs both said.
+  const start = junctionAt(trail, simple[first]);
+  const through = start.arms.find((arm) => arm.enterable && Math.abs(arm.angleDeg) < MIN_TURN_DEG && !isRamp(arm));
+  if (through && sideOf(start.angleDeg - through.angleDeg) !== sideOf(wholeDeg)) return undefined;
+  return { from, to, shape: 'slip-lane' };
+}
+
+/** A crossroads whose arms miss each other by a few metres. */
+function joinJog(trail: Trail, simple: Passage[], first: number): Passage | undefined {
+  const { graph, roads } = trail;
+  const [a, b] = [simple[first], simple[first + 1]];
+  if (a.shape !== 'junction' || b?.shape !== 'junction' || spanM(trail, a.to, b.from + 1) > MAX_JOG_M) return undefined;
+  const angleDeg = (from: number, to: number) => angleBetweenDeg(graph, roads[from].edge, roads[to].edge);
+  const bothTurn = [a, b].every(({ from, to }) => Math.abs(angleDeg(from, to)) > MIN_TURN_DEG / 2);
+  return bothTurn && Math.abs(angleDeg(a.from, b.to)) < MIN_U_TURN_DEG
+    ? { from: a.from, to: b.to, shape: 'junction' }
+    : undefined;
+}

@@ -1,0 +1,49 @@
+import type { RoadClass } from '../../shared/road';
+import { isFreeway, isRamp, type Road, type Trail } from './trail';
+
+const UNNAMED: Partial<Record<RoadClass, string>> = {
+  motorway: 'the highway',
+  service: 'the service road',
+  alley: 'the alley',
+  track: 'the track',
+  parkingAisle: 'the parking aisle',
+  driveway: 'the driveway',
+  path: 'the path',
+};
+
+/** "Turn left onto 29" could be heard as a distance or a house number. */
+export const spokenStreet = (street: string): string => (/^\d+$/.test(street) ? `Route ${street}` : street);
+
+/** The road's name, or else what it looks like. */
+export function roadName(road: Road): string {
+  const { attributes, label, street } = road;
+  const ref = label.refs?.[0];
+  // A freeway's signs give its number, seldom its name.
+  if (isFreeway(road) && ref && ref !== street) return `${street} (${ref})`;
+  if (street) return spokenStreet(street);
+  if (attributes.roundabout) return 'the roundabout';
+  if (attributes.ramp) return 'the ramp';
+  if (attributes.emergencyAccess && attributes.access !== 'public') return 'the emergency access road';
+  return UNNAMED[attributes.roadClass] ?? (attributes.access === 'private' ? 'the private road' : 'the unnamed road');
+}
+
+export interface RampSign {
+  exitRef?: string;
+  /** What the sign says. */
+  destination?: string;
+  /** The road that the path takes at the ramp's end. */
+  leadsTo?: string;
+}
+
+/** The sign of a ramp that is entered at leg `at` and followed from leg `onto` until the next step, at `until`. */
+export function rampSign({ graph, roads }: Trail, at: number, onto: number, until: number): RampSign {
+  let end = onto;
+  while (end < roads.length && isRamp(roads[end])) end++;
+  const labels = roads.slice(onto, Math.min(end, Math.max(until, onto + 1))).map((road) => road.label);
+  const nodeRef = at > 0 ? graph.exitRefs[graph.edgeHead[roads[at - 1].edge]] : undefined;
+  return {
+    exitRef: labels[0]?.exitRef ?? nodeRef,
+    destination: labels.find((label) => label.destination)?.destination,
+    leadsTo: roads[end]?.street ? roadName(roads[end]) : undefined,
+  };
+}

@@ -1,0 +1,47 @@
+import { isMinorClass, streetName, type RoadAttributes, type RoadLabel } from '../../shared/road';
+import { attributesOf, labelOf, segmentOf, type RoadGraph } from '../map/graph';
+import type { Leg } from '../routing/path';
+
+export interface Road {
+  edge: number;
+  attributes: RoadAttributes;
+  label: RoadLabel;
+  /** The data's name, or "". */
+  street: string;
+}
+
+/** A path with its roads looked up. Everything else in guidance refers to legs by their index here. */
+export interface Trail {
+  graph: RoadGraph;
+  legs: Leg[];
+  roads: Road[];
+  /** How far along the path each leg starts; one more entry holds the whole length. */
+  startM: number[];
+}
+
+export function roadOf(graph: RoadGraph, edge: number): Road {
+  const label = labelOf(graph, segmentOf(edge));
+  return { edge, attributes: attributesOf(graph, segmentOf(edge)), label, street: streetName(label) };
+}
+
+export function trailOf(graph: RoadGraph, legs: Leg[]): Trail {
+  const startM = [0];
+  legs.forEach((leg, index) => startM.push(startM[index] + leg.distanceM));
+  return { graph, legs, roads: legs.map((leg) => roadOf(graph, leg.edge)), startM };
+}
+
+/** The length of the legs from `from` up to, but not including, `to`. */
+export const spanM = (trail: Trail, from: number, to: number): number => trail.startM[to] - trail.startM[from];
+
+export const isMinor = (road: Road): boolean => isMinorClass(road.attributes.roadClass);
+export const isRamp = (road: Road): boolean => road.attributes.ramp === true;
+export const isFreeway = (road: Road): boolean => road.attributes.roadClass === 'motorway' && !isRamp(road);
+
+/** Whether a driver would call these one road. Unnamed roads are alike if they are of the same sort. */
+export function isSameRoad(a: Road, b: Road): boolean {
+  if (a.label.name && b.label.name) return a.label.name.toLowerCase() === b.label.name.toLowerCase();
+  if (a.street || b.street) return a.label.refs?.some((ref) => b.label.refs?.includes(ref)) ?? false;
+  return isRamp(a) === isRamp(b) && isMinor(a) === isMinor(b);
+}
+
+export const isSameStreet = (a: Road, b: Road): boolean => a.street !== '' && isSameRoad(a, b);

@@ -1,0 +1,155 @@
+import { bearingDeg, compassName, pointAlong, type LonLat } from '../../shared/geometry';
+import type { Maneuver, Privilege } from '../../shared/route';
+import { formatDistance, type Units } from '../../shared/units';
+import { edgeLine, edgesFrom } from '../map/graph';
+import type { PathEnd } from '../routing/path';
+import type { Side } from './bearings';
+import { crossStreet, nextIntersection } from './landmarks';
+import type { Move } from './maneuvers';
+import { rampSign, roadName, spokenStreet } from './road-names';
+import { isFreeway, isRamp, isSameStreet, spanM, type Trail } from './trail';
+
+export interface Words {
+  instruction: string;
+  headline: string;
+}
+
+export interface Setting {
+  trail: Trail;
+  schematic: boolean;
+  turnsAround: boolean;
+  previous?: Move;
+  next?: Move;
+}
+
+const VERBS: Partial<Record<Maneuver, string>> = {
+  left: 'Turn left',
+  right: 'Turn right',
+  'slight-left': 'Bear left',
+  'slight-right': 'Bear right',
+  'sharp-left': 'Turn sharp left',
+  'sharp-right': 'Turn sharp right',
+  'keep-left': 'Keep left',
+  'keep-right': 'Keep right',
+  straight: 'Go straight',
+};
+
+const PRIVILEGES: Record<Privilege, string> = {
+  'emergency-access': 'emergency vehicles only',
+  contraflow: 'against one-way traffic',
+  'restricted-turn': 'turn banned to other traffic',
+  'truck-ban': 'through a truck ban',
+};
+
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth'];
+/** How far the departure's compass point looks along the path. */
+const HEADING_SIGHT_M = 30;
+/** From here on, the crew is told how far the destination is from the road. */
+const FAR_FROM_ROAD_M = 60;
+
+export function withPrivileges(instruction: string, privileges: Privilege[]): string {
+  return privileges.length ? `${instruction} (${privileges.map((each) => PRIVILEGES[each]).join('; ')})` : instruction;
+}
+
+export function wordsFor(move: Move, setting: Setting): Words {
+  const { trail, previous } = setting;
+  const road = trail.roads[move.onto];
+  if (move.maneuver === 'ramp') return rampWords(move, setting);
+  const { name, target } = nameOnto(move, setting);
+  const stays = previous !== undefined && isSameStreet(trail.roads[move.at - 1], road) && !isRamp(road);
+  const onto = stays ? `to stay on ${name}` : target;
+  const say = (instruction: string) => ({ instruction, headline: name });
+
+  switch (move.maneuver) {
+    case 'depart':
+      return say(departure(move, setting, name));
+    case 'u-turn':
+      return say(uTurn(move, setting, name));
+    case 'roundabout':
+      return say(roundabout(move, trail, onto));
+    case 'merge':
+      return say(`Merge ${move.side} onto ${name}`);
+    case 'turn':
+      return say(`${stays ? 'Stay on' : 'Take'} ${name}${toward(trail, move)}`);
+    default:
+      if (move.renameOnly) return say(`Continue onto ${name}`);
+      return say(`${move.manner === 'middle' ? 'Keep to the middle' : VERBS[move.maneuver]} ${onto}`);
+  }
+}
+
+/** What to call the road that a move leads onto, alone and after a verb. */
+function nameOnto(move: Move, { trail, next }: Setting): { name: string; target: string } {
+  const road = trail.roads[move.onto];
+  let name = roadName(road);
+  if (isRamp(road)) {
+    const { destination, leadsTo, exitRef } = rampSign(trail, move.at, move.onto, next?.at ?? trail.legs.length);
+    const to = destination ?? leadsTo;
+    if (to && !road.label.name) name = `the ramp to ${to}`;
+    if (to && move.at > 0 && isRamp(trail.roads[move.at - 1])) {
+      return { name: to, target: `${exitRef ? `for exit ${exitRef} ` : ''}toward ${to}` };
+    }
+  }
+  return { name, target: `onto ${name}` };
+}
+
+function toward(trail: Trail, move: Move): string {
+  const intersection = nextIntersection(trail, move.onto);
+  return intersection ? ` toward ${intersection}` : '';
+}
+
+function departure(move: Move, { trail, schematic, turnsAround, next }: Setting, name: string): string {
+  if (schematic) return `${turnsAround ? 'Turn around, then start' : 'Start'} on ${name}${toward(trail, move)}`;
+  const line: LonLat[] = [];
+  const until = Math.max(next?.at ?? trail.legs.length, move.onto + 1);
+  for (let leg = move.onto; leg < until && spanM(trail, move.onto, leg) < HEADING_SIGHT_M; leg++) {
+    const { edge, fromFraction } = trail.legs[leg];
+    line.push(...edgeLine(trail.graph, edge, fromFraction < 1 ? fromFraction : 0));
+  }
+  const compass = compassName(bearingDeg(line[0], pointAlong(line, HEADING_SIGHT_M)));
+  return `${turnsAround ? 'Turn around, then head' : 'Head'} ${compass} on ${name}`;
+}
+
+function rampWords(move: Move, { trail, next }: Setting): Words {
+  const { exitRef, destination, leadsTo } = rampSign(trail, move.at, move.onto, next?.at ?? trail.legs.length);
+  const from = trail.roads[move.at - 1];
+  const to = destination ?? leadsTo ?? trail.roads[move.onto].street;
+  const aim = to ? ` ${destination ? 'toward' : 'to'} ${to}` : '';
+  const what = exitRef ? `exit ${exitRef}` : isFreeway(from) ? 'the exit' : 'the ramp';
+  const headline = exitRef ? `Exit ${exitRef}${to ? `: ${to}` : ''}` : to ? `${what} to ${to}` : what;
+  if (move.manner === 'turning' && !exitRef && !isFreeway(from)) {
+    return { instruction: `Turn ${move.side} onto the ramp${aim}`, headline };
+  }
+  return { instruction: `Take ${what}${move.side ? ` on the ${move.side}` : ''}${aim}`, headline };
+}
+
+function roundabout({ roundaboutExit, onto: leg }: Move, trail: Trail, onto: string): string {
+  if (!roundaboutExit) {
+    return trail.roads[leg].attributes.roundabout ? 'Enter the roundabout' : `Leave the roundabout ${onto}`;
+  }
+  const ordinal = ORDINALS[roundaboutExit - 1];
+  return `At the roundabout, take ${ordinal ? `the ${ordinal} exit` : `exit ${roundaboutExit}`} ${onto}`;
+}
+
+function uTurn(move: Move, { trail, previous, next }: Setting, name: string): string {
+  const { graph, roads } = trail;
+  const entry = roads[move.at - 1];
+  if (edgesFrom(graph, graph.edgeHead[entry.edge]).length === 1) return `Turn around at the end of ${name}`;
+  const cross = move.passage && crossStreet(trail, move.passage);
+  const divided =
+    entry.attributes.divided ||
+    entry.attributes.median === 'hard' ||
+    (entry.attributes.oneWay && roads[move.onto].attributes.oneWay);
+  const place = cross ? ` at ${spokenStreet(cross)}` : divided && move.onto > move.at ? ' at the crossover' : '';
+  const turn = `Make a U-turn${place} and go back along ${name}`;
+  if (!divided) return turn;
+  if (!next) return `${turn}: the destination is across the median`;
+  const passedIt = spanM(trail, move.onto, next.at) <= spanM(trail, previous?.at ?? 0, move.at) && !next.renameOnly;
+  return passedIt ? `${turn}: the next turn is across the median` : `${turn}: the median blocks a direct turn`;
+}
+
+export function arrivalWords(end: PathEnd, side: Side | 'ahead' | undefined, units: Units): Words {
+  const headline = end.label || 'the destination';
+  const where = side === 'ahead' ? ', straight ahead' : side ? `, on the ${side}` : '';
+  const gap = end.offsetM >= FAR_FROM_ROAD_M ? `, ${formatDistance(end.offsetM, units)} from the road` : '';
+  return { instruction: `Arrive at ${headline}${where}${gap}`, headline };
+}
