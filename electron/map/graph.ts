@@ -63,6 +63,8 @@ export interface RoadGraph {
   labels: RoadLabel[];
   barriers: Barrier[];
   restrictions: Restriction[];
+  /** Ways through a crossing that amount to a U-turn, each as its edges in driving order. */
+  crossingUTurns: number[][];
   /** By node. */
   junctionNames: Record<number, string>;
   exitRefs: Record<number, string>;
@@ -145,4 +147,20 @@ export function edgeLine(graph: RoadGraph, edge: number, fromFraction = 0, toFra
   // The drawn length, since a JSON network's stated length may differ from it.
   const drawnM = lineLengthM(line);
   return sliceLine(line, fromFraction * drawnM, toFraction * drawnM);
+}
+
+/** The edges from this one to the end of its link, each with the distance to its head, while that is within reach. */
+export function* alongLink(
+  graph: RoadGraph,
+  first: number,
+  reachM: number,
+): Generator<[edge: number, distanceM: number]> {
+  let distanceM = 0;
+  let edge = first;
+  do {
+    distanceM += edgeLengthM(graph, edge);
+    if (distanceM > reachM) return;
+    yield [edge, distanceM];
+    edge = graph.edgeNext[edge];
+  } while (edge !== NONE && edge !== first);
 }

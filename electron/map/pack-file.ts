@@ -1,0 +1,157 @@
+import { createHash } from 'node:crypto';
+import { open, type FileHandle } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { messageOf, TurnoutError } from '../../shared/errors';
+import { writeAtomically } from '../files/atomic-write';
+import { PACK_VERSION, type MapPack } from './pack';
+
+/*
+ * Layout, little-endian:
+ *   0  magic (8)    8  format version (4)    12  outline length (4)    16  file length (8)
+ *   24 SHA-256 of everything after it (32)
+ *   56 the outline: the pack as JSON, with {"$array": [type, offset, length]} in place of each typed array
+ *   then the arrays, each aligned to 8 bytes so that it loads as a view
+ */
+const MAGIC = Buffer.from('TURNOUT\0', 'latin1');
+const CHECKSUM_AT = 24;
+const HEADER_BYTES = 56;
+const MAX_PACK_BYTES = 2 ** 31 - 1;
+
+const ARRAY_TYPES = { Uint8Array, Uint16Array, Uint32Array, Int32Array, Float32Array, Float64Array };
+type ArrayType = keyof typeof ARRAY_TYPES;
+type ArrayReference = [type: ArrayType, offset: number, length: number];
+
+const aligned = (bytes: number): number => Math.ceil(bytes / 8) * 8;
+const paddingAfter = (bytes: number): Uint8Array => new Uint8Array(aligned(bytes) - bytes);
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function checksumOf(chunks: Uint8Array[]): Buffer {
+  const hash = createHash('sha256');
+  for (const chunk of chunks) hash.update(chunk);
+  return hash.digest();
+}
+
+/** The file's bytes, in pieces that share the pack's memory. */
+export function encodePack(pack: MapPack): Uint8Array[] {
+  const arrays: Uint8Array[] = [];
+  let offset = 0;
+  const outlineOf = (value: unknown): unknown => {
+    if (!isRecord(value)) return value;
+    const type = (Object.keys(ARRAY_TYPES) as ArrayType[]).find((name) => value instanceof ARRAY_TYPES[name]);
+    if (!type || !ArrayBuffer.isView(value)) {
+      return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, outlineOf(item)]));
+    }
+    const reference: ArrayReference = [type, offset, value.byteLength / ARRAY_TYPES[type].BYTES_PER_ELEMENT];
+    arrays.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength), paddingAfter(value.byteLength));
+    offset += aligned(value.byteLength);
+    return { $array: reference };
+  };
+  const outline = Buffer.from(JSON.stringify(outlineOf(pack)));
+  const body = [outline, paddingAfter(outline.length), ...arrays];
+  const header = Buffer.alloc(HEADER_BYTES);
+  MAGIC.copy(header);
+  header.writeUInt32LE(PACK_VERSION, 8);
+  header.writeUInt32LE(outline.length, 12);
+  header.writeBigUInt64LE(BigInt(HEADER_BYTES + aligned(outline.length) + offset), 16);
+  checksumOf(body).copy(header, CHECKSUM_AT);
+  return [header, ...body];
+}
+
+function damaged(fileName: string, cause: string): TurnoutError {
+  return new TurnoutError('bad-input', `${fileName} is a damaged map pack: ${cause}. Copy or import it again.`);
+}
+
+function checkHeader(header: Buffer, fileBytes: number, fileName: string): void {
+  if (!header.subarray(0, MAGIC.length).equals(MAGIC)) {
+    throw new TurnoutError('bad-input', `${fileName} is not a map pack, or is damaged: it does not start as one does.`);
+  }
+  if (fileBytes < HEADER_BYTES) throw damaged(fileName, `it is cut short at byte ${fileBytes}`);
+  const version = header.readUInt32LE(8);
+  if (version === 0) throw damaged(fileName, 'its format version is 0');
+  if (version > PACK_VERSION) {
+    throw new TurnoutError(
+      'bad-input',
+      `${fileName} has pack format version ${version}, and this Turnout reads up to version ${PACK_VERSION}. Update Turnout.`,
+    );
+  }
+  const statedBytes = Number(header.readBigUInt64LE(16));
+  if (statedBytes !== fileBytes) {
+    const fault = fileBytes < statedBytes ? 'it is cut short' : 'it is too long';
+    throw damaged(fileName, `${fault}, with ${fileBytes} bytes where its header says ${statedBytes}`);
+  }
+}
+
+export function decodePack(buffer: ArrayBuffer, fileName: string): MapPack {
+  const bytes = Buffer.from(buffer);
+  checkHeader(bytes, bytes.length, fileName);
+  if (!checksumOf([bytes.subarray(HEADER_BYTES)]).equals(bytes.subarray(CHECKSUM_AT, HEADER_BYTES))) {
+    throw damaged(fileName, 'its checksum does not match its content');
+  }
+  const outlineEnd = HEADER_BYTES + bytes.readUInt32LE(12);
+  const withViews = (value: unknown): unknown => {
+    if (!isRecord(value)) return value;
+    if (Array.isArray(value.$array)) {
+      const [type, offset, length] = value.$array as ArrayReference;
+      return new ARRAY_TYPES[type](buffer, aligned(outlineEnd) + offset, length);
+    }
+    for (const key of Object.keys(value)) value[key] = withViews(value[key]);
+    return value;
+  };
+  try {
+    const pack = withViews(JSON.parse(bytes.toString('utf8', HEADER_BYTES, outlineEnd))) as MapPack;
+    if (pack.graph.edgeHead.length !== 2 * pack.graph.segmentLengthM.length) throw new Error('its tables disagree');
+    return pack;
+  } catch (error) {
+    throw damaged(fileName, `its outline cannot be read (${messageOf(error)})`);
+  }
+}
+
+export async function writePack(path: string, pack: MapPack): Promise<void> {
+  await writeAtomically(path, encodePack(pack));
+}
+
+async function readStart(file: FileHandle, byteCount: number): Promise<Buffer<ArrayBuffer>> {
+  const bytes = Buffer.from(new ArrayBuffer(byteCount));
+  for (let filled = 0; filled < byteCount;) {
+    const { bytesRead } = await file.read(bytes, filled, byteCount - filled, filled);
+    if (bytesRead === 0) break;
+    filled += bytesRead;
+  }
+  return bytes;
+}
+
+async function withFile<Result>(path: string, use: (file: FileHandle) => Promise<Result>): Promise<Result> {
+  const file = await open(path, 'r');
+  try {
+    return await use(file);
+  } finally {
+    await file.close();
+  }
+}
+
+export async function readPack(path: string): Promise<MapPack> {
+  const fileName = basename(path);
+  try {
+    return await withFile(path, async (file) => {
+      const { size } = await file.stat();
+      checkHeader(await readStart(file, HEADER_BYTES), size, fileName);
+      if (size > MAX_PACK_BYTES)
+        throw new TurnoutError('bad-input', `${fileName} is over the 2 GB limit for a map pack.`);
+      return decodePack((await readStart(file, size)).buffer, fileName);
+    });
+  } catch (error) {
+    if (error instanceof TurnoutError) throw error;
+    const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    throw new TurnoutError(
+      'bad-input',
+      `Cannot read ${path}: ${missing ? 'there is no such file' : messageOf(error)}.`,
+    );
+  }
+}
+
+/** By content, or by name so that a pack whose start is damaged is reported as one. */
+export async function isPackFile(path: string): Promise<boolean> {
+  if (/\.turnout$/i.test(path)) return true;
+  return withFile(path, async (file) => (await readStart(file, MAGIC.length)).equals(MAGIC)).catch(() => false);
+}
