@@ -1,4 +1,5 @@
 import { isMinorClass, streetName, type RoadAttributes, type RoadLabel } from '../../shared/road';
+import { streetKey } from '../../shared/street-names';
 import { attributesOf, labelOf, segmentOf, type RoadGraph } from '../map/graph';
 import type { Leg } from '../routing/path';
 
@@ -37,9 +38,17 @@ export const isMinor = (road: Road): boolean => isMinorClass(road.attributes.roa
 export const isRamp = (road: Road): boolean => road.attributes.ramp === true;
 export const isFreeway = (road: Road): boolean => road.attributes.roadClass === 'motorway' && !isRamp(road);
 
+const keys = new WeakMap<RoadLabel, string>();
+
+function keyOf(label: RoadLabel): string {
+  let key = keys.get(label);
+  if (key === undefined) keys.set(label, (key = streetKey(label.name) || label.name));
+  return key;
+}
+
 /** Whether a driver would call these one road. Unnamed roads are alike if they are of the same sort. */
 export function isSameRoad(a: Road, b: Road): boolean {
-  if (a.label.name && b.label.name) return a.label.name.toLowerCase() === b.label.name.toLowerCase();
+  if (a.label.name && b.label.name) return a.label.name === b.label.name || keyOf(a.label) === keyOf(b.label);
   if (a.street || b.street) return a.label.refs?.some((ref) => b.label.refs?.includes(ref)) ?? false;
   return isRamp(a) === isRamp(b) && isMinor(a) === isMinor(b);
 }
