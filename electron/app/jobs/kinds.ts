@@ -1,0 +1,19 @@
+import type { ErrorReport } from '../../../shared/errors';
+import type { OnProgress, Progress } from '../../../shared/progress';
+import { importMap } from './import-map';
+
+/** Every kind of work that runs off the main thread. Inputs and outputs must survive structured cloning. */
+export const jobKinds = {
+  importMap,
+} satisfies Record<string, (input: never, onProgress: OnProgress) => unknown>;
+
+export type JobKind = keyof typeof jobKinds;
+export type JobInput<Kind extends JobKind> = Parameters<(typeof jobKinds)[Kind]>[0];
+export type JobOutput<Kind extends JobKind> = Awaited<ReturnType<(typeof jobKinds)[Kind]>>;
+
+export interface JobOrder {
+  kind: JobKind;
+  input: unknown;
+}
+
+export type JobMessage = { progress: Progress } | { output: unknown } | { error: ErrorReport };

@@ -1,0 +1,148 @@
+import { mkdir } from 'node:fs/promises';
+import type { Events } from '../../shared/contract';
+import type { AppState } from '../../shared/contract/maps';
+import { TurnoutError } from '../../shared/errors';
+import { settingsSchema, type Settings } from '../../shared/settings';
+import { validate } from '../../shared/validate';
+import { homeOn, liesOn, withHome } from './home-station';
+import { JobRunner } from './jobs/runner';
+import { MapShelf } from './map-shelf';
+import type { OpenMap } from './open-map';
+import { SettingsStore } from './settings-store';
+
+export interface SessionOptions {
+  dataDir: string;
+  /** The bundle of jobs/worker.ts. */
+  workerFile: string;
+}
+
+type EventListener = (name: keyof Events, payload: unknown) => void;
+
+function subscribe<Listener>(listeners: Set<Listener>, listener: Listener): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
+/** The running app's state, which all handlers share. Each `on…` method returns the function that undoes it. */
+export class Session {
+  private readonly mapListeners = new Set<(map: OpenMap) => void>();
+  private readonly settingsListeners = new Set<(settings: Settings, before: Settings) => void>();
+  private readonly disposers = new Set<() => unknown>();
+  private opening?: { stop: AbortController; done: Promise<unknown> };
+  private currentSettings: Settings;
+
+  private constructor(
+    readonly dataDir: string,
+    readonly jobs: JobRunner,
+    private readonly eventListeners: Set<EventListener>,
+    private readonly store: SettingsStore,
+    private readonly shelf: MapShelf,
+    private currentMap: OpenMap,
+    private notices: string[],
+  ) {
+    this.currentSettings = this.readSettings();
+  }
+
+  static async start({ dataDir, workerFile }: SessionOptions): Promise<Session> {
+    // A folder that cannot be made still leaves a working map; the first save reports the cause.
+    await mkdir(dataDir, { recursive: true }).catch(() => {});
+    const listeners = new Set<EventListener>();
+    const jobs = new JobRunner(workerFile, (status) => listeners.forEach((send) => send('job.status', status)));
+    const { store, notice: settingsNotice } = await SettingsStore.open(dataDir);
+    const shelf = new MapShelf(dataDir, store, jobs);
+    const { map, notice: mapNotice } = await shelf.reopen();
+    const notices = [settingsNotice, mapNotice].filter((notice) => notice !== undefined);
+    return new Session(dataDir, jobs, listeners, store, shelf, map, notices);
+  }
+
+  get map(): OpenMap {
+    return this.currentMap;
+  }
+
+  get settings(): Settings {
+    return this.currentSettings;
+  }
+
+  get state(): AppState {
+    return { map: this.map.info, settings: this.settings, notices: this.notices };
+  }
+
+  emit<Name extends keyof Events>(name: Name, payload: Events[Name]): void {
+    for (const send of this.eventListeners) send(name, payload);
+  }
+
+  /** For a transport, which passes every event on to the window. */
+  onEvent(listener: EventListener): () => void {
+    return subscribe(this.eventListeners, listener);
+  }
+
+  onMapChange(listener: (map: OpenMap) => void): () => void {
+    return subscribe(this.mapListeners, listener);
+  }
+
+  onSettingsChange(listener: (settings: Settings, before: Settings) => void): () => void {
+    return subscribe(this.settingsListeners, listener);
+  }
+
+  onDispose(disposer: () => unknown): () => void {
+    return subscribe(this.disposers, disposer);
+  }
+
+  async updateSettings(changes: Partial<Record<keyof Settings, unknown>>): Promise<Settings> {
+    // IPC carries an undefined field and JSON drops it; on both it means "no change".
+    const given = Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
+    const { homeStation, ...checked } = validate(settingsSchema, given, 'The settings were not changed');
+    if (homeStation && !liesOn(this.map, homeStation)) {
+      throw new TurnoutError('bad-input', `${homeStation.label ?? 'That home station'} is not on this map.`);
+    }
+    await this.store.update(({ homeStations }) => ({
+      ...Object.fromEntries(Object.entries(checked).filter(([name]) => name in given)),
+      homeStations: 'homeStation' in given ? withHome(this.map, homeStations, homeStation) : homeStations,
+    }));
+    this.announce();
+    return this.settings;
+  }
+
+  openMap(paths: string[]): Promise<OpenMap> {
+    return this.changeMap((signal) => this.shelf.install(paths, signal));
+  }
+
+  openSample(): Promise<OpenMap> {
+    return this.changeMap(() => this.shelf.installSample());
+  }
+
+  async dispose(): Promise<void> {
+    this.opening?.stop.abort();
+    this.jobs.cancelAll();
+    await Promise.allSettled([this.opening?.done, ...[...this.disposers].map(async (dispose) => dispose())]);
+    await this.store.flush();
+  }
+
+  /** The latest request wins: one still under way is cancelled first. */
+  private changeMap(install: (signal: AbortSignal) => Promise<OpenMap>): Promise<OpenMap> {
+    const earlier = this.opening;
+    earlier?.stop.abort();
+    const stop = new AbortController();
+    const done = Promise.allSettled([earlier?.done]).then(async () => {
+      this.currentMap = await install(stop.signal);
+      this.notices = [];
+      this.announce({ mapChanged: true });
+      return this.map;
+    });
+    this.opening = { stop, done };
+    return done;
+  }
+
+  private readSettings(): Settings {
+    const { stored } = this.store;
+    return settingsSchema.parse({ ...stored, homeStation: homeOn(this.map, stored.homeStations) });
+  }
+
+  private announce({ mapChanged = false } = {}): void {
+    const before = this.settings;
+    this.currentSettings = this.readSettings();
+    if (mapChanged) for (const listener of this.mapListeners) listener(this.map);
+    for (const listener of this.settingsListeners) listener(this.settings, before);
+    this.emit('app.changed', this.state);
+  }
+}
