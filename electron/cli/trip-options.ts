@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { z } from 'zod';
+import { APPARATUS_PRESETS, apparatusSchema, type Apparatus } from '../../shared/apparatus';
+import { TurnoutError } from '../../shared/errors';
+import { validate } from '../../shared/validate';
+import { DEFAULT_WEIGHTS, weightsSchema, type Weights } from '../../shared/weights';
+import { readJson } from '../files/json';
+
+const MAX_OPTION_FILE_BYTES = 2 ** 20;
+
+export const PRESET_NAMES = Object.keys(APPARATUS_PRESETS).join(', ');
+
+async function readChecked<Schema extends z.ZodType>(path: string, schema: Schema): Promise<z.output<Schema>> {
+  return validate(schema, await readJson(path, MAX_OPTION_FILE_BYTES), basename(path));
+}
+
+export async function readApparatus(given: string | Apparatus): Promise<Apparatus> {
+  if (typeof given !== 'string') return given;
+  const preset = Object.entries(APPARATUS_PRESETS).find(([name]) => name === given.toLowerCase());
+  if (preset) return preset[1];
+  if (existsSync(given)) return readChecked(given, apparatusSchema);
+  throw new TurnoutError('bad-input', `The apparatus "${given}" is neither a file nor one of ${PRESET_NAMES}.`);
+}
+
+export async function readWeights(path: string | undefined): Promise<Weights> {
+  return path === undefined ? DEFAULT_WEIGHTS : readChecked(path, weightsSchema);
+}
+
+/** With no zone, the time is this computer's. */
+export function parseTime(text: string): Date {
+  // Date reads a bare day as midnight in UTC, and anything at all as some time or other.
+  const iso = text
+    .trim()
+    .replace(' ', 'T')
+    .replace(/^[\d-]{10}$/, '$&T00:00')
+    .replace(/T\d\d:\d\d(?!:)/, '$&:00')
+    .replace(/([+-]\d\d)(\d\d)$/, '$1:$2');
+  if (z.iso.datetime({ local: true, offset: true }).safeParse(iso).success) return new Date(iso);
+  throw new TurnoutError('bad-input', `"${text}" is not an ISO time, such as 2026-03-14T04:17.`);
+}
