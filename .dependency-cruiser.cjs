@@ -1,0 +1,50 @@
+/** Data flows one way. Each folder of electron/ may import shared/, itself, and the folders listed for it. */
+const files = ['files'];
+const importers = [...files, 'importers'];
+const map = [...importers, 'map'];
+const overlay = [...map, 'overlay'];
+const routing = [...overlay, 'routing'];
+const guidance = [...routing, 'guidance'];
+const app = [...guidance, 'search', 'gps', 'print', 'app'];
+const MAY_IMPORT = {
+  files: [],
+  importers: files,
+  gps: files,
+  map: importers,
+  overlay: map,
+  routing: overlay,
+  guidance: routing,
+  search: routing,
+  print: [...guidance, 'search'],
+  app,
+  cli: app,
+  main: app,
+};
+
+const rule = (name, from, to) => ({ name, severity: 'error', from, to });
+const folders = (names) => `^electron/(${names.join('|')})/`;
+
+module.exports = {
+  forbidden: [
+    // A cycle through types alone is gone at run time.
+    rule('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    rule('no-unresolved', {}, { couldNotResolve: true }),
+    ...Object.entries(MAY_IMPORT).map(([layer, below]) =>
+      rule(`${layer}-layer`, { path: folders([layer]) }, { path: '^electron/', pathNot: folders([layer, ...below]) }),
+    ),
+    rule('every-folder-has-a-layer', { path: '^electron/', pathNot: folders(Object.keys(MAY_IMPORT)) }, {}),
+    rule('only-main-imports-electron', { pathNot: '^electron/main/' }, { path: 'node_modules/electron/' }),
+    rule('engine-never-imports-window', { path: '^electron/' }, { path: '^renderer/' }),
+    rule('window-imports-only-shared', { path: '^renderer/' }, { path: '^electron/' }),
+    rule('shared-stands-alone', { path: '^shared/' }, { path: '^(electron|renderer)/' }),
+    rule('no-node-outside-electron', { path: '^(renderer|shared)/' }, { dependencyTypes: ['core'] }),
+    rule('product-never-imports-tooling', { path: '^(electron|renderer|shared)/' }, { path: '^(tests|build)/' }),
+  ],
+  options: {
+    exclude: '\\.test\\.tsx?$',
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'require', 'default', 'types'] },
+  },
+};

@@ -1,0 +1,82 @@
+import { builtinModules } from 'node:module';
+import { join } from 'node:path';
+import react from '@vitejs/plugin-react';
+import { root } from './run.js';
+
+/** @typedef {import('vite').InlineConfig} Config */
+
+/**
+ * Electron 25, the oldest that we run on, has Node 18.
+ * @param {Record<string, string>} entries
+ * @param {string} mode
+ * @returns {Config}
+ */
+function forNode(entries, mode) {
+  return {
+    root,
+    mode,
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    ssr: { noExternal: true },
+    build: {
+      ssr: true,
+      target: 'node18',
+      outDir: 'dist',
+      emptyOutDir: false,
+      rolldownOptions: {
+        input: entries,
+        external: ['electron', /^node:/, ...builtinModules],
+        output: {
+          format: 'cjs',
+          entryFileNames: '[name].cjs',
+          chunkFileNames: 'chunks/[name].cjs',
+          banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+        },
+      },
+    },
+  };
+}
+
+/**
+ * @param {string} mode
+ * @returns {Config}
+ */
+function forWindow(mode) {
+  return {
+    root: join(root, 'renderer'),
+    base: './',
+    mode,
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [react()],
+    build: {
+      target: 'chrome114',
+      outDir: join(root, 'dist/renderer'),
+      emptyOutDir: true,
+      sourcemap: mode === 'development',
+      minify: mode !== 'development',
+      // The content security policy allows no fonts from data: addresses.
+      assetsInlineLimit: 0,
+      modulePreload: { polyfill: false },
+      reportCompressedSize: false,
+      // Everything loads from the disk.
+      chunkSizeWarningLimit: 2000,
+    },
+  };
+}
+
+/** @param {'production' | 'development'} mode */
+export function bundles(mode) {
+  const entries = {
+    main: 'electron/main/index.ts',
+    cli: 'electron/cli/main.ts',
+    worker: 'electron/app/jobs/worker.ts',
+  };
+  return {
+    engine: forNode(entries, mode),
+    // A sandboxed preload script cannot load another file, so it shares no chunk.
+    preload: forNode({ preload: 'electron/main/preload.ts' }, mode),
+    window: forWindow(mode),
+  };
+}

@@ -1,0 +1,39 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './run.js';
+
+const DOWNLOAD_LIMIT_MS = 180_000;
+
+/** The `electron` package downloads its binary when first asked for the path, so this may take a while, or fail. */
+export function findElectron() {
+  const folder = join(root, 'node_modules/electron');
+  if (!process.env.ELECTRON_OVERRIDE_DIST_PATH) {
+    const download = spawnSync(process.execPath, [join(folder, 'install.js')], { timeout: DOWNLOAD_LIMIT_MS });
+    if (download.status !== 0) return undefined;
+  }
+  const { stdout } = spawnSync(process.execPath, ['-p', "require('electron')"], { cwd: root, encoding: 'utf8' });
+  return existsSync(stdout.trim()) ? stdout.trim() : undefined;
+}
+
+/** Chromium will not start its sandbox as root. */
+export const electronArguments = () => (process.getuid?.() === 0 ? [root, '--no-sandbox'] : [root]);
+
+const hasDisplay = () => process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
+/**
+ * Gives the function that starts the built app: in Electron, or failing that for a browser.
+ * @param {string[]} extraArguments
+ */
+export function chooseLauncher(extraArguments) {
+  const electron = findElectron();
+  // Some editors' terminals set this, and it turns Electron into plain Node.
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
+  if (electron && hasDisplay()) {
+    return () => spawn(electron, [...electronArguments(), ...extraArguments], { stdio: 'inherit', env });
+  }
+  const cause = electron ? 'There is no display for a window' : "Electron's binary could not be had";
+  console.error(`${cause}, so Turnout is starting for a browser instead (turnout preview).`);
+  return () =>
+    spawn(process.execPath, [join(root, 'dist/cli.cjs'), 'preview', ...extraArguments], { stdio: 'inherit' });
+}
