@@ -1,0 +1,19 @@
+import { call, on } from '../bridge';
+import { receiveState, showCab, showStation } from '../state/app';
+import { keepTripCurrent } from '../state/keep-trip-current';
+import { chooseMap, openSample } from '../state/maps';
+import { notify, notifyError, trackJob } from '../state/notices';
+
+const MENU = { 'open-map': chooseMap, 'open-sample': openSample, station: showStation, cab: showCab };
+
+/** Ties the stores to the engine, once, for the life of the window. */
+export function connect(): void {
+  on('app.changed', receiveState);
+  on('job.status', trackJob);
+  on('menu.command', (command) => void MENU[command]());
+  keepTripCurrent();
+  call('app.state').then((state) => {
+    receiveState(state);
+    for (const message of state.notices) notify({ tone: 'warn', message });
+  }, notifyError);
+}

@@ -1,0 +1,40 @@
+import { DestinationSearch } from '../search/DestinationSearch';
+import { CallCard } from '../trip/CallCard';
+import { CabMap } from './CabMap';
+import { Dock } from './Dock';
+import { MapStatus } from './MapStatus';
+import { SidePanel } from './SidePanel';
+import { TouchCard } from './TouchCard';
+import { useOpenArea } from './use-open-area';
+import './cab.css';
+
+/** Layout only: each part reads the stores itself, and draws nothing when it has nothing to say. */
+export function CabScreen({ active }: { active: boolean }) {
+  const { ref, padding } = useOpenArea();
+  return (
+    <main className="cab" inert={!active}>
+      <h1 className="visually-hidden">Turnout</h1>
+      <div className="cab-panels">
+        <div className="cab-search" role="search">
+          <DestinationSearch active={active} />
+        </div>
+        <div className="cab-call">
+          <CallCard />
+          <div className="cab-status">
+            <MapStatus />
+          </div>
+        </div>
+        <div className="cab-side">
+          <SidePanel />
+        </div>
+        <div className="cab-open-area" ref={ref}>
+          <TouchCard />
+        </div>
+        <div className="cab-dock">
+          <Dock />
+        </div>
+      </div>
+      <div className="cab-map">{padding && <CabMap padding={padding} />}</div>
+    </main>
+  );
+}

@@ -1,0 +1,27 @@
+import { Settings, Waypoints } from 'lucide-react';
+import { CompareButton } from '../compare/CompareButton';
+import { showStation } from '../state/app';
+import { ThemeSwitch } from '../theme/ThemeSwitch';
+import { ToolButton } from '../ui';
+import { toggleNetwork, useCabView } from './cab-view';
+
+/** Two groups of ToolButtons: those that act on the run, and those that change the view. */
+export function Dock() {
+  const network = useCabView((view) => view.network);
+  return (
+    <>
+      <div className="card cab-tools" role="group" aria-label="Run">
+        <CompareButton />
+      </div>
+      <div className="card cab-tools" role="group" aria-label="View">
+        <ToolButton icon={Waypoints} aria-pressed={network} onClick={toggleNetwork}>
+          Network
+        </ToolButton>
+        <ThemeSwitch />
+        <ToolButton icon={Settings} onClick={() => showStation()}>
+          Station
+        </ToolButton>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import { FlaskConical, Map, TriangleAlert } from 'lucide-react';
+import type { MapInfo } from '../../shared/map-info';
+import { useMapInfo } from '../state/app';
+import { Badge } from '../ui';
+
+const CAUTIONS: Record<MapInfo['positions'], string | undefined> = {
+  surveyed: undefined,
+  approximate: 'positions are approximate',
+  schematic: 'not to scale, no left or right',
+};
+
+/** Which map this is, and how far its positions can be trusted. */
+export function MapStatus() {
+  const { name, sample, positions } = useMapInfo();
+  const caution = CAUTIONS[positions];
+  if (!caution) return <Badge icon={Map}>{name}</Badge>;
+  const kind = positions === 'schematic' ? 'Schematic map' : name;
+  return (
+    <Badge tone="warn" icon={sample ? FlaskConical : TriangleAlert}>
+      {sample ? 'Sample map' : kind}: {caution}
+    </Badge>
+  );
+}

@@ -1,0 +1,24 @@
+import { ComparePanel } from '../compare/ComparePanel';
+import { StartPicker } from '../start/StartPicker';
+import { StartRow } from '../start/StartRow';
+import { useStart, useTrip } from '../state/trip';
+import { TripPanel } from '../trip/TripPanel';
+import { useCabView } from './cab-view';
+import { ReadyCard } from './ReadyCard';
+
+/** The column under the search box. It shows one thing at a time, so the turn list gets all the height there is. */
+export function SidePanel() {
+  const start = useStart();
+  const pickingStart = useCabView((view) => view.pickingStart);
+  const onCall = useTrip((trip) => trip.call !== null);
+  const compared = useTrip((trip) => trip.compared);
+
+  if (pickingStart || !start) return <StartPicker />;
+  if (compared) return <ComparePanel compared={compared} />;
+  return (
+    <>
+      {onCall ? <TripPanel /> : <ReadyCard />}
+      <StartRow />
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import { create } from 'zustand';
+import type { Point } from '../../shared/geometry';
+import { useTrip } from '../state/trip';
+
+interface CabView {
+  network: boolean;
+  pickingStart: boolean;
+  /** A touch on the map that waits for a second, confirming one. */
+  touched: Point | null;
+}
+
+export const useCabView = create<CabView>(() => ({ network: false, pickingStart: false, touched: null }));
+
+export const toggleNetwork = () => useCabView.setState(({ network }) => ({ network: !network, touched: null }));
+export const openStartPicker = () => useCabView.setState({ pickingStart: true });
+export const closeStartPicker = () => useCabView.setState({ pickingStart: false, touched: null });
+export const dropTouch = () => useCabView.setState({ touched: null });
+
+/** With the Network layer on, a touch asks about a road instead. */
+export function touchMap(point: Point): void {
+  const { network, pickingStart } = useCabView.getState();
+  if (!network || pickingStart) useCabView.setState({ touched: point });
+}
+
+// Nothing left open may hide the turns of a new call.
+useTrip.subscribe((now, before) => {
+  if (now.call !== before.call) closeStartPicker();
+});

@@ -1,0 +1,74 @@
+import { Check, X } from 'lucide-react';
+import type { ComparedRoute, RouteSummary } from '../../shared/route';
+import { formatDistance, formatDuration } from '../../shared/units';
+import { PROFILE_WORDS } from '../routing/profile-words';
+import { useUnits } from '../state/app';
+import { closeCompare, setProfile, useRoute } from '../state/trip';
+import { useTheme } from '../theme/theme';
+import { Card, counted, IconButton } from '../ui';
+import { looksOf, type RouteLook } from './route-looks';
+import './compare.css';
+
+export function ComparePanel({ compared }: { compared: ComparedRoute[] }) {
+  const looks = looksOf(
+    compared.map(({ route }) => route),
+    useTheme(),
+  );
+  return (
+    <Card
+      className="compare"
+      aria-label="Compare routes"
+      onKeyDown={(event) => event.key === 'Escape' && closeCompare()}
+    >
+      <div className="panel-heading">
+        <h2>Pick a route</h2>
+        <IconButton icon={X} label="Close comparison" onClick={closeCompare} />
+      </div>
+      <ul className="scroll">
+        {compared.map((entry, index) => (
+          <li key={entry.route.profile}>
+            <Choice {...entry} look={looks[index]} />
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}
+
+function featuresOf({ meanLanes, guessedLanesShare, preemptionSignals, signals, stops }: RouteSummary): string[] {
+  const guessed = guessedLanesShare > 0 ? ` (${Math.max(1, Math.round(guessedLanesShare * 100))}% guessed)` : '';
+  return [
+    `${meanLanes.toFixed(1)} lanes${guessed}`,
+    `${preemptionSignals} pre-emption`,
+    counted(signals, 'signal'),
+    counted(stops, 'stop'),
+  ];
+}
+
+function Choice({ route, why, look }: ComparedRoute & { look: RouteLook }) {
+  const units = useUnits();
+  const chosen = useRoute()?.profile === route.profile;
+  return (
+    <button type="button" className="compare-choice" aria-pressed={chosen} onClick={() => setProfile(route.profile)}>
+      <span className="compare-title">
+        <strong>{PROFILE_WORDS[route.profile].name}</strong> {chosen && <Check size={20} strokeWidth={3} aria-hidden />}
+        <svg viewBox="0 0 150 44" role="img" aria-label={`Line ${look.letter}`}>
+          <path d="M6 22H102" stroke={look.color} strokeWidth={8} strokeLinecap="round" strokeDasharray={look.dash} />
+          <circle cx={128} cy={22} r={22} fill={look.color} />
+          <text x={128} y={32}>
+            {look.letter}
+          </text>
+        </svg>
+      </span>
+      <span className="compare-totals">
+        <strong>{formatDuration(route.durationS)}</strong> · {formatDistance(route.distanceM, units)}
+      </span>{' '}
+      <span className="compare-features">
+        {featuresOf(route.summary).map((feature) => (
+          <span key={feature}>{feature} </span>
+        ))}
+      </span>
+      <span className="compare-why">{why}</span>
+    </button>
+  );
+}

@@ -1,0 +1,37 @@
+import { useEffect, useRef } from 'react';
+import { goTo } from '../state/trip';
+import { PlaceSearch } from './PlaceSearch';
+
+function startsTyping(event: KeyboardEvent): boolean {
+  if (event.target instanceof Element && event.target.matches('input, textarea, select')) return false;
+  if (event.ctrlKey || event.metaKey) return event.key.toLowerCase() === 'v';
+  // Space presses buttons, and plus and minus zoom the map.
+  return !event.altKey && /^[\p{L}\p{N}]$/u.test(event.key);
+}
+
+/** The cab's search box. While `active` it has the focus, and takes it back when the crew types anywhere. */
+export function DestinationSearch({ active }: { active: boolean }) {
+  const input = useRef<HTMLInputElement>(null);
+
+  useEffect(() => {
+    if (!active) return undefined;
+    input.current?.focus();
+    const onKeyDown = (event: KeyboardEvent) => {
+      if (!startsTyping(event)) return;
+      // Leaflet would take some digits as zoom keys.
+      event.stopPropagation();
+      input.current?.focus();
+    };
+    window.addEventListener('keydown', onKeyDown, true);
+    return () => window.removeEventListener('keydown', onKeyDown, true);
+  }, [active]);
+
+  return (
+    <PlaceSearch
+      label="Destination"
+      placeholder="Address or intersection"
+      inputRef={input}
+      onPick={(destination, asTyped) => goTo({ destination, asTyped })}
+    />
+  );
+}

@@ -1,0 +1,42 @@
+import { create } from 'zustand';
+import type { JobStatus } from '../../shared/contract/maps';
+import { reportOf } from '../../shared/errors';
+import type { Tone } from '../ui';
+
+export interface AppNotice {
+  tone: Tone;
+  message: string;
+  action?: { label: string; run: () => void };
+}
+
+const FADE_MS = 8000;
+
+export const useNotices = create<{ notices: AppNotice[]; jobs: JobStatus[] }>(() => ({ notices: [], jobs: [] }));
+
+/** Warnings and errors stay until dismissed; good news leaves by itself. */
+export function notify(notice: AppNotice): void {
+  useNotices.setState(({ notices }) => ({
+    notices: [...notices.filter((shown) => shown.message !== notice.message).slice(-2), notice],
+  }));
+  if (notice.tone !== 'warn' && notice.tone !== 'danger') setTimeout(() => dismiss(notice), FADE_MS);
+}
+
+export function dismiss(notice: AppNotice): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((shown) => shown !== notice) }));
+}
+
+export function dismissAll(): void {
+  useNotices.setState({ notices: [] });
+}
+
+export function notifyError(error: unknown): void {
+  const { code, message } = reportOf(error);
+  if (code !== 'cancelled') notify({ tone: 'danger', message });
+}
+
+export function trackJob(status: JobStatus): void {
+  useNotices.setState(({ jobs }) => {
+    const others = jobs.filter((job) => job.id !== status.id);
+    return { jobs: status.done ? others : [...others, status].sort((a, b) => a.id - b.id) };
+  });
+}

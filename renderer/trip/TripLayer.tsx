@@ -1,0 +1,43 @@
+import { useMemo } from 'react';
+import { bboxAround, bboxOf, toLonLat, toPoint } from '../../shared/geometry';
+import { Fit, Focus, Pin, RouteLine } from '../map';
+import { useRoute, useStart, useTrip } from '../state/trip';
+
+const TURN_ZOOM = 17;
+/** So that a short trip is still shown among its streets. */
+const LEAST_RADIUS_M = 150;
+
+/** The trip on the map: its route, its ends, and the view of them. */
+export function TripLayer() {
+  const start = useStart();
+  const route = useRoute();
+  const destination = useTrip((trip) => trip.call?.destination);
+  const outcome = useTrip((trip) => trip.outcome);
+  const comparing = useTrip((trip) => trip.compared !== null);
+  const live = useTrip((trip) => trip.progress !== null);
+  const shownStep = useTrip((trip) => trip.shownStep);
+  const turn = shownStep === null ? undefined : route?.steps[shownStep];
+  const blocked = outcome?.found === false ? outcome : undefined;
+  const line = route ?? blocked?.nearest?.route;
+
+  const bbox = useMemo(() => {
+    if (!destination || (start && !outcome)) return undefined;
+    const [west, south, east, north] = bboxAround(toLonLat(destination), LEAST_RADIUS_M);
+    const path = line?.geometry.coordinates ?? (start ? [toLonLat(start)] : []);
+    return bboxOf([[west, south], [east, north], ...path]);
+  }, [destination, start, outcome, line]);
+
+  return (
+    <>
+      {line && !comparing && <RouteLine route={line} selected={line === route} />}
+      {start && <Pin kind="start" at={start} label={start.label} />}
+      {destination && <Pin kind="destination" at={destination} />}
+      {blocked?.blockers.map(
+        ({ location }, index) => location && <Pin key={index} kind="turn" at={toPoint(location)} label="Blocked" />,
+      )}
+      {turn && <Pin kind="turn" at={toPoint(turn.location)} />}
+      {turn && <Focus at={toPoint(turn.location)} zoom={TURN_ZOOM} />}
+      {bbox && !turn && !comparing && !live && <Fit bbox={bbox} />}
+    </>
+  );
+}
