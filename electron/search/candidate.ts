@@ -1,0 +1,59 @@
+import type { SearchResult } from '../../shared/place';
+
+/** What each departure from the text costs. The cheapest candidate is the best; nearness only breaks ties. */
+export const COST = {
+  /** Dispatch's own abbreviation, or words split or run together. */
+  respelled: 0.2,
+  /** A type or a direction left out. Charged once, so "Main" fits "Main St" and "N Main Ct" equally. */
+  omitted: 1,
+  /** A less usual way to read the text, such as two streets with nothing between them. */
+  unusualReading: 1,
+  interpolated: 1.5,
+  /** A name that costs this or more is a guess, and never exact. */
+  guess: 4,
+  unfinished: 4,
+  /** A word of the name itself left out. */
+  partial: 6,
+  typo: 7,
+  otherTown: 6,
+  unknownNumber: 9,
+  wrongType: 10,
+  wrongDirection: 12,
+  ignoredWords: 8,
+} as const;
+
+/** Candidates closer in cost than this fit equally well. */
+export const TIE = 0.9;
+
+export interface Locality {
+  town?: string;
+  postcode?: string;
+}
+
+export interface Candidate {
+  result: SearchResult;
+  cost: number;
+  /** Equal for two candidates that are one place under different labels. */
+  identity?: string;
+  locality?: Locality;
+}
+
+export function joinDetails(...details: (string | undefined)[]): string | undefined {
+  return details.filter(Boolean).join(' · ') || undefined;
+}
+
+export function withCost(candidate: Candidate, cost: number): Candidate {
+  return { ...candidate, cost: candidate.cost + cost };
+}
+
+/** The same place, no longer claimed as exact, with the reason. */
+export function doubted(candidate: Candidate, cost: number, reason: string): Candidate {
+  const { result } = candidate;
+  const detail = result.detail?.includes(reason) ? result.detail : joinDetails(result.detail, reason);
+  return { ...withCost(candidate, cost), result: { ...result, match: 'approximate', detail } };
+}
+
+/** Adds the cost of a name's fit. */
+export function withFit(candidate: Candidate, fitCost: number): Candidate {
+  return fitCost >= COST.guess ? doubted(candidate, fitCost, 'Not as typed') : withCost(candidate, fitCost);
+}

@@ -1,0 +1,23 @@
+import type { MapPack } from '../map/pack';
+import { AddressFinder } from './finders/address-finder';
+import { IntersectionFinder } from './finders/intersection-finder';
+import { PlaceFinder } from './finders/place-finder';
+import { StreetFinder } from './finders/street-finder';
+import { StreetIndex } from './streets';
+import { Towns } from './towns';
+
+/** All that search knows of one map. */
+export type Gazetteer = ReturnType<typeof buildGazetteer>;
+
+export function buildGazetteer(pack: MapPack) {
+  const streets = new StreetIndex(pack);
+  return {
+    pack,
+    streets,
+    towns: new Towns(pack.addresses),
+    addresses: new AddressFinder(pack, streets),
+    intersections: new IntersectionFinder(pack.graph, streets),
+    stretches: new StreetFinder(pack.graph, streets),
+    places: new PlaceFinder(pack),
+  };
+}

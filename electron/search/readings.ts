@@ -1,0 +1,200 @@
+import { RADIANS, type LonLat } from '../../shared/geometry';
+import { isNumber, type Token } from '../../shared/street-names/tokens';
+import { addressCount, rangeCount } from '../map/addresses';
+import { COST, doubted, withCost, withFit, type Candidate } from './candidate';
+import type { Gazetteer } from './gazetteer';
+import type { Fit } from './names/name-index';
+import { qualify } from './qualify';
+import { readHouseNumber, type HouseNumber } from './query/house-number';
+import { readQualifiers, type Qualifiers } from './query/qualifiers';
+import { followsJoiningSign, isJoiningWord, type QueryWords } from './query/words';
+import type { Street } from './streets';
+
+const MAX_NUMBER_TOKENS = 4;
+const STREETS_ESTIMATED = 6;
+
+/** The best few fits, and every one that is not a guess. */
+const leading = <Item>(fits: Fit<Item>[], count: number) => fits.filter((fit, i) => i < count || fit.cost < COST.guess);
+
+/**
+ * Tries each way to read one query (street, place, address, intersection, with or without a unit and town) against the
+ * map's names. Nothing is decided by grammar alone: "100 N 500 W" means whatever the map has.
+ */
+export class Readings {
+  private readonly tokens: Token[];
+  private readonly fitsBySpan = new Map<string, Fit<Street>[]>();
+  private readonly lonScale: number;
+
+  constructor(
+    private readonly map: Gazetteer,
+    private readonly words: QueryWords,
+    private readonly near: LonLat,
+    private readonly limit: number,
+  ) {
+    this.tokens = words.tokens;
+    this.lonScale = Math.cos(near[1] * RADIANS);
+  }
+
+  candidates(): Candidate[] {
+    const { tokens, map } = this;
+    const count = tokens.length;
+    const found = [...this.named(count), ...this.intersections(count), ...this.addresses(count, {})];
+    if (this.words.awaitsStreet) {
+      const [best] = this.streetsIn(0, count);
+      const corners = best ? map.intersections.along(best) : [];
+      return corners.length > 0 ? corners : found;
+    }
+    for (let end = count - 1; end > 0; end--) {
+      const tail = tokens.slice(end);
+      if (tail[0].gap === '' || tail.some((token) => followsJoiningSign(token) || isJoiningWord(token))) continue;
+      const typed = readQualifiers(tail, map.towns);
+      if (!typed || (typed.unknown && found.some(({ cost }) => cost < COST.guess))) continue;
+      // A street or a corner has no units, and a bare name with stray words after it is too weak a match.
+      const setOff = tail[0].gap.includes(',');
+      const bodies = [
+        ...this.addresses(end, typed),
+        ...(typed.unit ? [] : this.intersections(end, !typed.unknown || setOff)),
+        ...((typed.unknown || typed.unit) && !setOff ? [] : this.named(end)),
+      ];
+      for (const body of bodies) {
+        if (!typed.unknown || body.cost < COST.ignoredWords + COST.guess)
+          found.push(qualify(withCost(body, COST.respelled), typed, map.towns));
+      }
+    }
+    return found;
+  }
+
+  private readonly remoteness = ([lon, lat]: LonLat) =>
+    ((lon - this.near[0]) * this.lonScale) ** 2 + (lat - this.near[1]) ** 2;
+
+  private streetsIn(start: number, end: number): Fit<Street>[] {
+    const span = `${start} ${end}`;
+    const fits =
+      this.fitsBySpan.get(span) ??
+      this.map.streets.names.match(this.tokens.slice(start, end), {
+        unfinished: end === this.tokens.length,
+        remoteness: (street) => this.remoteness(street.location),
+      });
+    this.fitsBySpan.set(span, fits);
+    return fits;
+  }
+
+  /** The words as the name of a street or of a place. */
+  private named(end: number): Candidate[] {
+    const words = this.tokens.slice(0, end);
+    const isNumbered = words.some(({ text }) => text === 'exit' || text === 'mm');
+    const places = this.map.places.names.match(
+      isNumbered ? words.filter(({ text }) => text !== 'at' && text !== 'on') : words,
+      {
+        unfinished: end === this.tokens.length,
+        remoteness: ({ result }) => this.remoteness([result.lon, result.lat]),
+      },
+    );
+    const streets = words.slice(1).some(followsJoiningSign)
+      ? this.streetsIn(0, end).filter(({ cost }) => cost < COST.omitted)
+      : this.streetsIn(0, end);
+    return [
+      ...leading(streets, this.limit).flatMap(({ item, cost }) =>
+        this.map.stretches.find(item).map((found) => withCost(found, cost)),
+      ),
+      ...leading(places, this.limit).map(({ item, cost }) => withFit(item, cost)),
+    ];
+  }
+
+  private intersections(end: number, unjoinedToo = true): Candidate[] {
+    const { tokens, map } = this;
+    const found: Candidate[] = [];
+    const hasSign = tokens.slice(1, end).some(followsJoiningSign);
+    const hasNumbers = addressCount(map.pack.addresses) + rangeCount(map.pack.addresses) > 0;
+    for (let at = 1; at < end; at++) {
+      const token = tokens[at];
+      const second = isJoiningWord(token) && at + 1 < end ? at + 1 : at;
+      const joined = second > at || followsJoiningSign(token);
+      if (!joined && (hasSign || !unjoinedToo || token.gap === '')) continue;
+      const firsts = this.streetsIn(0, at);
+      const seconds = firsts.length > 0 ? this.streetsIn(second, end) : [];
+      if (seconds.length === 0) continue;
+      const corners = map.intersections.between(firsts, seconds);
+      if (joined && !corners.some(({ result }) => result.match === 'exact'))
+        corners.push(...this.overpasses(firsts, seconds));
+      // "12 Main" is a house before it is 12th St at Main, even if the map lacks that house.
+      const readsAsAddress = !joined && hasNumbers && at === 1 && isNumber(tokens[0]);
+      for (const corner of corners) {
+        if (readsAsAddress) found.push(doubted(corner, COST.unknownNumber, 'Read as two streets'));
+        else found.push(withCost(corner, joined ? 0 : COST.unusualReading));
+      }
+    }
+    return found;
+  }
+
+  private overpasses(firsts: Fit<Street>[], seconds: Fit<Street>[]): Candidate[] {
+    if (this.map.pack.meta.positions !== 'surveyed') return [];
+    const sure = (fits: Fit<Street>[]) => fits.filter(({ cost }) => cost < COST.guess).slice(0, 3);
+    return sure(firsts).flatMap((a) =>
+      sure(seconds).flatMap((b) =>
+        this.map.intersections.overpasses(a.item, b.item).map((found) => withCost(found, a.cost + b.cost)),
+      ),
+    );
+  }
+
+  /** A number and then a street, or a street and then a number, as in most of Europe. */
+  private addresses(end: number, typed: Qualifiers): Candidate[] {
+    const { tokens } = this;
+    const found: Candidate[] = [];
+    for (let length = 1; length <= MAX_NUMBER_TOKENS && length < end; length++) {
+      const isBreak = (at: number) => !followsJoiningSign(tokens[at]) && !isJoiningWord(tokens[at]);
+      const first = readHouseNumber(tokens.slice(0, length));
+      // The "E" of "12 E Main St" is the street's, unless the map has a 12E.
+      const looseLetter = first?.letter !== undefined && tokens[1].gap === ' ';
+      const splitsNumber = tokens[length].gap === '' && tokens[length].text.length === 1;
+      if (first && isBreak(length) && !(splitsNumber && !'nsew'.includes(tokens[length].text))) {
+        const houses = this.houses(first, this.streetsIn(length, end), typed);
+        found.push(
+          ...houses.map((house) => withCost(house, looseLetter && house.result.match !== 'exact' ? COST.guess : 0)),
+        );
+      }
+      const last = readHouseNumber(tokens.slice(end - length, end));
+      if (last && isBreak(end - length) && !isNumber(tokens[0])) {
+        // "Station 8" is not surely 8 Station Rd.
+        const fits = this.streetsIn(0, end - length).map(({ item, cost }) => ({
+          item,
+          cost: cost >= COST.omitted && cost < COST.guess ? COST.guess : cost,
+        }));
+        found.push(...this.houses(last, fits, typed).map((house) => withCost(house, COST.unusualReading)));
+      }
+    }
+    return found;
+  }
+
+  private houses(number: HouseNumber, fits: Fit<Street>[], typed: Qualifiers): Candidate[] {
+    const { addresses, stretches, towns } = this.map;
+    const unit = typed.unit ?? this.words.unit;
+    const estimated = leading(fits, STREETS_ESTIMATED).length;
+    const found: Candidate[] = [];
+    for (const [rank, { item: street, cost }] of fits.entries()) {
+      if (rank >= estimated && found.length >= STREETS_ESTIMATED + this.limit) break;
+      const houses = addresses.points(street, number, unit);
+      if (rank < estimated && houses.length === 0)
+        houses.push(...addresses.pointsUnderOtherNames(street, number, unit));
+      const locality = { towns: typed.towns, postcode: typed.postcode };
+      if (rank < estimated && !houses.some((house) => qualify(house, locality, towns).result.match === 'exact')) {
+        const missing = COST.unknownNumber + (unit ? COST.omitted : 0);
+        const hadPoint = houses.length > 0;
+        const estimates = addresses
+          .estimates(street, number)
+          .filter(({ result }) => !hadPoint || result.match === 'interpolated');
+        houses.push(...estimates.map((house) => withCost(house, unit ? COST.omitted : 0)));
+        if (houses.length === 0)
+          houses.push(
+            ...stretches
+              .find(street)
+              .map((middle) =>
+                doubted(middle, missing, `No ${number.text} in the map; this is the middle of the street`),
+              ),
+          );
+      }
+      for (const house of houses) found.push(withFit(house, cost));
+    }
+    return found;
+  }
+}
