@@ -1,0 +1,96 @@
+import { distance, heading, mix, type Rect, type XY } from './plane';
+
+/** A rectangle turned about its centre, clockwise in radians. */
+export interface Box {
+  centre: XY;
+  width: number;
+  height: number;
+  angle: number;
+}
+
+export function boxOfRect([left, top, right, bottom]: Rect): Box {
+  return { centre: [(left + right) / 2, (top + bottom) / 2], width: right - left, height: bottom - top, angle: 0 };
+}
+
+export function boxOfSegment(a: XY, b: XY, thickness: number): Box {
+  return { centre: mix(a, b, 0.5), width: distance(a, b), height: thickness, angle: heading(a, b) };
+}
+
+/** Half the box's extent in a direction. */
+function reach({ width, height, angle }: Box, direction: number): number {
+  return (Math.abs(Math.cos(direction - angle)) * width + Math.abs(Math.sin(direction - angle)) * height) / 2;
+}
+
+export function boundsOf(box: Box): Rect {
+  const across = reach(box, 0);
+  const down = reach(box, Math.PI / 2);
+  return [box.centre[0] - across, box.centre[1] - down, box.centre[0] + across, box.centre[1] + down];
+}
+
+export function isWithin(box: Box, frame: Rect): boolean {
+  const bounds = boundsOf(box);
+  return bounds[0] >= frame[0] && bounds[1] >= frame[1] && bounds[2] <= frame[2] && bounds[3] <= frame[3];
+}
+
+/** Two boxes are apart only if one of their four side directions shows a gap. */
+export function boxesOverlap(a: Box, b: Box): boolean {
+  const dx = b.centre[0] - a.centre[0];
+  const dy = b.centre[1] - a.centre[1];
+  for (let side = 0; side < 4; side++) {
+    const direction = (side < 2 ? a : b).angle + ((side % 2) * Math.PI) / 2;
+    const apart = Math.abs(dx * Math.cos(direction) + dy * Math.sin(direction));
+    if (apart >= reach(a, direction) + reach(b, direction)) return false;
+  }
+  return true;
+}
+
+const CELL = 48;
+
+interface Entry<Owner> {
+  box: Box;
+  bounds: Rect;
+  owner: Owner;
+}
+
+/** Boxes in a grid, for asking what a new one would touch. */
+export class BoxIndex<Owner = void> {
+  private readonly cells = new Map<number, Entry<Owner>[]>();
+
+  add(box: Box, owner: Owner): void {
+    const entry = { box, bounds: boundsOf(box), owner };
+    for (const key of cellsOf(entry.bounds)) {
+      const cell = this.cells.get(key);
+      if (cell) cell.push(entry);
+      else this.cells.set(key, [entry]);
+    }
+  }
+
+  touches(box: Box): boolean {
+    return this.find(box, () => true);
+  }
+
+  ownersTouching(box: Box): Set<Owner> {
+    const owners = new Set<Owner>();
+    this.find(box, (owner) => !owners.add(owner));
+    return owners;
+  }
+
+  private find(box: Box, accept: (owner: Owner) => boolean): boolean {
+    const own = boundsOf(box);
+    for (const key of cellsOf(own)) {
+      for (const { bounds, box: other, owner } of this.cells.get(key) ?? []) {
+        if (bounds[0] > own[2] || bounds[2] < own[0] || bounds[1] > own[3] || bounds[3] < own[1]) continue;
+        if (boxesOverlap(box, other) && accept(owner)) return true;
+      }
+    }
+    return false;
+  }
+}
+
+function cellsOf([left, top, right, bottom]: Rect): number[] {
+  const keys: number[] = [];
+  for (let x = Math.floor(left / CELL); x <= right / CELL; x++) {
+    for (let y = Math.floor(top / CELL); y <= bottom / CELL; y++) keys.push(x * 4096 + y);
+  }
+  return keys;
+}

@@ -1,0 +1,162 @@
+import { boxOfSegment, BoxIndex, isWithin, type Box } from './boxes';
+import { clipLine } from './clip';
+import { addToGroup } from './groups';
+import { distance, distanceToLine, Ruler, type Rect, type XY } from './plane';
+import { spotsAlongStreet, spotsNearStreet, spotsOnStreet, type Spot, type TextBlock } from './street-spots';
+import { twoRows } from './wording';
+
+/** One unbroken line of a street. Lengths are in any one unit: pixels on a screen, points on a page. */
+export interface Street {
+  text: string;
+  line: XY[];
+  fontSize: number;
+  /** Lower is placed first. */
+  priority: number;
+  /** It gets a name beside it or on a leader line, if none fits on it. */
+  insist: boolean;
+}
+
+export interface StreetLabel<Named extends Street = Street> extends Omit<Spot, 'cost'> {
+  street: Named;
+}
+
+export interface StreetLabelOptions<Named extends Street> {
+  /** The width of a row of this street's name. */
+  measure: (row: string, street: Named) => number;
+  /** What is on the map already. Each label placed is added. */
+  taken: BoxIndex;
+  /** The least distance between two labels of one name. */
+  repeatEvery: number;
+}
+
+export const ROW_HEIGHT_EM = 1.15;
+const END_GAP_EM = 0.5;
+/** How many of the cheapest free spots are checked for the streets that they would cover. */
+const SHORTLIST = 24;
+
+/**
+ * Places street names: straight, upright, inside the frame, and clear of each other and of `taken`.
+ *
+ * Call `name` to give each street one label, then `repeat` for more along the long ones. Both are generators that
+ * yield after each street, so a window can spread the work over frames; spread one into an array to run it at once.
+ */
+export class StreetLabeller<Named extends Street> {
+  readonly labels: StreetLabel<Named>[] = [];
+  private readonly byText = new Map<string, StreetLabel<Named>[]>();
+  private readonly streetsByText = new Map<string, Named[]>();
+  private readonly roads = new BoxIndex<string>();
+
+  constructor(
+    private readonly streets: readonly Named[],
+    private readonly options: StreetLabelOptions<Named>,
+  ) {
+    for (const street of streets) {
+      const { text, line } = street;
+      addToGroup(this.streetsByText, text, street);
+      for (let i = 1; i < line.length; i++) this.roads.add(boxOfSegment(line[i - 1], line[i], 2), text);
+    }
+  }
+
+  /** Keeps a label from an earlier view where it still fits, so names hold still while the map pans. */
+  keep(label: StreetLabel<Named>, frame: Rect): void {
+    const namesakes = this.streetsByText.get(label.street.text) ?? [];
+    const street = namesakes.find(({ line }) => distanceToLine(label.anchor, line) < 2);
+    if (street && this.isFree(label, frame)) this.add(street, label);
+  }
+
+  *name(frame: Rect): Generator<void> {
+    const waiting = this.piecesIn(frame);
+    // A short street has few places for its name, so it chooses before a long one of its rank. Among the pieces of
+    // one street, the longest goes first and usually speaks for the rest.
+    const longest = new Map<string, number>();
+    for (const { street, ruler } of waiting) {
+      longest.set(street.text, Math.max(ruler.length, longest.get(street.text) ?? 0));
+    }
+    const order = ({ street }: Piece<Named>) => (street.insist ? 1 : -1) * (longest.get(street.text) ?? 0);
+    waiting.sort((a, b) => a.street.priority - b.street.priority || order(a) - order(b) || b.ruler.length - a.ruler.length);
+
+    for (const { street, ruler } of waiting) {
+      if (this.isNamed(street, ruler)) continue;
+      const texts = this.textsOf(street);
+      if (!this.place(street, spotsOnStreet(ruler, texts[0]), frame) && street.insist) {
+        this.place(street, spotsAlongStreet(ruler, texts), frame, ruler.length < 2 * texts[0].width ? 1 : Infinity);
+      }
+      yield;
+    }
+    for (const { street, ruler } of waiting) {
+      if (!street.insist || this.isNamed(street, ruler)) continue;
+      this.place(street, spotsNearStreet(ruler, this.textsOf(street)), frame);
+      yield;
+    }
+  }
+
+  *repeat(frame: Rect): Generator<void> {
+    for (const { street, ruler } of this.piecesIn(frame).sort((a, b) => a.street.priority - b.street.priority)) {
+      let spots = spotsOnStreet(ruler, this.textsOf(street)[0]);
+      do {
+        const others = this.byText.get(street.text) ?? [];
+        spots = spots.filter(({ anchor }) => others.every((other) => distance(anchor, other.anchor) >= this.options.repeatEvery));
+      } while (this.place(street, spots, frame));
+      yield;
+    }
+  }
+
+  private piecesIn(frame: Rect): Piece<Named>[] {
+    return this.streets
+      .flatMap((street) => clipLine(street.line, frame).map((line) => ({ street, ruler: new Ruler(line) })))
+      .filter(({ ruler }) => ruler.length > 0);
+  }
+
+  /** A label on this piece or on a nearby one of the same name, such as the other carriageway, will do. */
+  private isNamed({ text }: Named, { line }: Ruler): boolean {
+    const nearEnough = this.options.repeatEvery * 0.6;
+    return (this.byText.get(text) ?? []).some(({ anchor }) => distanceToLine(anchor, line) < nearEnough);
+  }
+
+  private textsOf(street: Named): TextBlock[] {
+    const split = twoRows(street.text);
+    return (split.length > 1 ? [[street.text], split] : [split]).map((rows) => ({
+      rows,
+      width: Math.max(...rows.map((row) => this.options.measure(row, street))) + END_GAP_EM * street.fontSize,
+      height: rows.length * ROW_HEIGHT_EM * street.fontSize,
+    }));
+  }
+
+  /** Takes the best free spot. One that lies across other streets is worse, since it could be read as theirs. */
+  private place(street: Named, spots: Spot[], frame: Rect, maxCrossed = Infinity): boolean {
+    let best: Spot | undefined;
+    let bestCost = Infinity;
+    let tried = 0;
+    for (const spot of spots.sort((a, b) => a.cost - b.cost)) {
+      if (spot.cost >= bestCost || (best && tried >= SHORTLIST)) break;
+      if (!this.isFree(spot, frame)) continue;
+      tried++;
+      const under = this.roads.ownersTouching(spot.box);
+      if (!spot.leaderEnd) under.delete(street.text);
+      const cost = spot.cost + under.size * (spot.leaderEnd ? 3 : 1.2);
+      if (under.size <= maxCrossed && cost < bestCost) [best, bestCost] = [spot, cost];
+    }
+    if (best) this.add(street, best);
+    return best !== undefined;
+  }
+
+  private isFree(spot: Omit<Spot, 'cost'>, frame: Rect): boolean {
+    return isWithin(spot.box, frame) && !boxesOf(spot).some((box) => this.options.taken.touches(box));
+  }
+
+  private add(street: Named, { box, rows, anchor, leaderEnd }: Omit<Spot, 'cost'>): void {
+    const label = { street, box, rows, anchor, leaderEnd };
+    for (const part of boxesOf(label)) this.options.taken.add(part);
+    this.labels.push(label);
+    addToGroup(this.byText, street.text, label);
+  }
+}
+
+interface Piece<Named> {
+  street: Named;
+  ruler: Ruler;
+}
+
+function boxesOf({ box, anchor, leaderEnd }: Omit<Spot, 'cost'>): Box[] {
+  return leaderEnd ? [box, boxOfSegment(anchor, leaderEnd, 1)] : [box];
+}
