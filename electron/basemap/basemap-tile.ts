@@ -1,21 +1,29 @@
 import type { BasemapTile, RoadLook, TileAddress } from '../../shared/contract/tiles';
 import type { RoadAttributes } from '../../shared/road';
 import type { MapPack } from '../map/pack';
-import { segmentsIn, traceRoads } from './roads';
+import { isSparse, segmentsIn, traceRoads } from './roads';
 import { sceneryIn } from './scenery';
 import { toTileLine, Viewport } from './viewport';
 
 /** Further out, a bridge is too small to tell from its road. */
 const LEVELS_FROM_ZOOM = 14;
 
-function lookOf({ roadClass, ramp = false, bridge = false, tunnel = false, layer }: RoadAttributes, zoom: number): RoadLook {
+function lookOf(
+  { roadClass, ramp = false, bridge = false, tunnel = false, layer }: RoadAttributes,
+  zoom: number,
+): RoadLook {
   if (zoom < LEVELS_FROM_ZOOM) return { roadClass, ramp, level: 0, bridge: false, tunnel: false };
   return { roadClass, ramp, bridge, tunnel, level: layer || (bridge ? 1 : tunnel ? -1 : 0) };
 }
 
 export function basemapTile({ graph, shapes }: MapPack, address: TileAddress): BasemapTile {
   const view = Viewport.ofTile(address);
-  const tile: BasemapTile = { areas: { park: [], water: [], building: [] }, lines: { waterway: [], rail: [] }, roads: [] };
+  const tile: BasemapTile = {
+    sparse: isSparse(graph),
+    areas: { park: [], water: [], building: [] },
+    lines: { waterway: [], rail: [] },
+    roads: [],
+  };
   for (const { kind, parts } of sceneryIn(shapes, view)) {
     if (kind === 'rail' || kind === 'waterway') tile.lines[kind].push(...parts.map(toTileLine));
     else tile.areas[kind].push(parts.map(toTileLine));

@@ -1,4 +1,10 @@
-import { STREET_ZOOM, type NamedPoint, type NamedRoad, type NamesView, type ViewNames } from '../../shared/contract/tiles';
+import {
+  STREET_ZOOM,
+  type NamedPoint,
+  type NamedRoad,
+  type NamesView,
+  type ViewNames,
+} from '../../shared/contract/tiles';
 import { bboxContains, bboxOf, ringsContain } from '../../shared/geometry';
 import { addToGroup } from '../../shared/labels/groups';
 import { joinLines } from '../../shared/labels/join-lines';
@@ -94,7 +100,11 @@ function places({ places }: MapPack, view: Viewport): NamedPoint[] {
       inView
         .filter((place) => place.kind === kind && (kind !== 'exit' || place.ref))
         .slice(0, MAX_PLACES_OF_A_KIND)
-        .map(({ name, ref, lon, lat }) => ({ kind, text: kind === 'exit' ? `Exit ${ref}` : name, at: view.project(lon, lat) })),
+        .map(({ name, ref, lon, lat }) => ({
+          kind,
+          text: kind === 'exit' ? `Exit ${ref}` : name,
+          at: view.project(lon, lat),
+        })),
     );
 }
 
@@ -109,7 +119,11 @@ function junctions(graph: RoadGraph, view: Viewport): NamedPoint[] {
 
 /** Parks and lakes that are large on screen, named at the middle of the part in view. */
 function areas({ shapes }: MapPack, view: Viewport): NamedPoint[] {
-  const named = sceneryIn(shapes, view, (shape, kind) => shapes.name[shape] !== 0 && (kind === 'water' || kind === 'park'));
+  const named = sceneryIn(
+    shapes,
+    view,
+    (shape, kind) => shapes.name[shape] !== 0 && (kind === 'water' || kind === 'park'),
+  );
   return named.flatMap(({ shape, kind, parts }): NamedPoint[] => {
     const [left, top, right, bottom] = bboxOf(parts.flat());
     const at = mix([left, top], [right, bottom], 0.5);

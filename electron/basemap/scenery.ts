@@ -31,7 +31,12 @@ export function sceneryIn(
     if (view.zoom < DRAWN_FROM_ZOOM[kind] || !wanted(shape, kind)) continue;
     const parts: XY[][] = [];
     for (let part = shapes.firstPart[shape]; part < shapes.firstPart[shape + 1]; part++) {
-      const points = view.trace(shapes.lonE7, shapes.latE7, shapes.partFirstPoint[part], shapes.partFirstPoint[part + 1]);
+      const points = view.trace(
+        shapes.lonE7,
+        shapes.latE7,
+        shapes.partFirstPoint[part],
+        shapes.partFirstPoint[part + 1],
+      );
       if (kind === 'rail' || kind === 'waterway') parts.push(...view.visibleLines(points));
       else if (!isSpeck(points)) parts.push(view.visibleRing(points));
     }

@@ -1,26 +1,23 @@
 import { Minus, Plus } from 'lucide-react';
-import { useEffect, useRef, useState } from 'react';
-import { useMapContext } from './context';
-import { creditLine, metresPerPx, scaleBar } from './margin-notes';
+import { useEffect, useRef } from 'react';
+import { metresPerPx } from '../../shared/mercator';
+import { useMapContext, useView } from './context';
+import { creditLine, scaleBar } from './margin-notes';
 import { MAX_ZOOM } from './stage';
 
 /** Zoom buttons, scale and credits. */
 export function Controls() {
   const { map, stage, info, units } = useMapContext();
-  const [view, setView] = useState({ zoom: map.getZoom(), lat: map.getCenter().lat });
+  const view = useView();
   const buttons = useRef<HTMLDivElement>(null);
   const notes = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
-    const update = () => setView({ zoom: map.getZoom(), lat: map.getCenter().lat });
-    update();
-    map.on('moveend', update);
     const removals = [buttons.current, notes.current].map((element) => element && stage.addObstacle(element));
     return () => {
-      map.off('moveend', update);
       for (const remove of removals) remove?.();
     };
-  }, [map, stage]);
+  }, [stage]);
 
   const scale = scaleBar(metresPerPx(view.lat, view.zoom), units);
   return (

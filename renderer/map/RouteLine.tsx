@@ -1,33 +1,100 @@
-import { Fragment } from 'react';
-import { toPoint } from '../../shared/geometry';
+import L from 'leaflet';
+import { Fragment, useEffect, useMemo } from 'react';
+import { lineLengthM, pointAlong, toPoint, type LonLat } from '../../shared/geometry';
+import { heading, Ruler, step, type XY } from '../../shared/labels/plane';
 import type { Route } from '../../shared/route';
+import { PROFILES } from '../../shared/weights';
 import { useMapContext } from './context';
 import { Marker } from './Marker';
 import { PALETTES } from './palette';
 import { Line } from './Shapes';
+import { toLatLng } from './stage';
+
+const MARK_EVERY_PX = 72;
 
 interface RouteLineProps {
   route: Route;
+  /** The route to drive: on top, wider, with direction and pre-emption marks, and its streets named first. */
   selected?: boolean;
   color?: string;
+  /** An SVG dash pattern, to tell routes apart without colour. */
   dash?: string;
   label?: string;
   onTouch?: () => void;
 }
 
-export function RouteLine({ route, selected = false, color, dash, onTouch }: RouteLineProps) {
-  const palette = PALETTES[useMapContext().theme];
+export function RouteLine({ route, selected = false, color, dash, label, onTouch }: RouteLineProps) {
+  const { stage, theme } = useMapContext();
+  const { route: paint, otherRoute } = PALETTES[theme];
   const points = route.geometry.coordinates;
   const pane = selected ? 'selectedRoute' : 'overlayPane';
+  const fill = color ?? (selected ? paint[0] : otherRoute);
+
+  useEffect(() => {
+    if (!selected) return undefined;
+    const streets = [...route.streets];
+    stage.featuredStreets.add(streets);
+    stage.relabel();
+    return () => {
+      stage.featuredStreets.delete(streets);
+      stage.relabel();
+    };
+  }, [stage, selected, route.streets]);
+
+  // Each profile's tag sits at its own share of the way, so that routes on the same road do not hide each other's.
+  const tagShare = (PROFILES.indexOf(route.profile) + 1.5) / (PROFILES.length + 2);
+  const tagAt = useMemo(
+    () => points.length > 1 && pointAlong(points, lineLengthM(points) * tagShare),
+    [points, tagShare],
+  );
+
   return (
     <Fragment key={pane}>
-      <Line points={points} pane={pane} color={palette.route[1]} widthPx={selected ? 12 : 8} onTouch={onTouch} />
-      <Line points={points} pane={pane} color={color ?? palette.route[0]} widthPx={selected ? 8 : 5} dash={dash} />
-      {route.preemptionPoints.map((location, i) => (
-        <Marker key={i} at={toPoint(location)} title="Pre-emption signal">
-          <span className="map-preemption">P</span>
+      <Line points={points} pane={pane} color={paint[1]} widthPx={selected ? 12 : 8} onTouch={onTouch} />
+      <Line points={points} pane={pane} color={fill} widthPx={selected ? 9 : 5.5} dash={dash} />
+      {selected && <DirectionMarks points={points} />}
+      {selected &&
+        route.preemptionPoints.map((location, i) => (
+          <Marker key={i} at={toPoint(location)} title="Pre-emption signal">
+            <span className="map-preemption">P</span>
+          </Marker>
+        ))}
+      {label && tagAt && (
+        <Marker at={toPoint(tagAt)} order={selected ? 2 : 1} title={label} onTouch={onTouch}>
+          <span className="map-tag map-route-tag" style={{ borderColor: fill }}>
+            {label}
+          </span>
         </Marker>
-      ))}
+      )}
     </Fragment>
   );
+}
+
+/** Chevrons at even steps on the screen, along the part of the line in view. */
+function DirectionMarks({ points }: { points: readonly LonLat[] }) {
+  const { map } = useMapContext();
+  useEffect(() => {
+    const marks = L.polyline([], { pane: 'routeMarks', color: '#fff', weight: 2, interactive: false, smoothFactor: 0 });
+    const update = () => {
+      if (points.length < 2) return;
+      const ruler = new Ruler(points.map((point) => map.project(toLatLng(point))).map(({ x, y }): XY => [x, y]));
+      const view = map.getPixelBounds().pad(0.2);
+      const chevrons: XY[][] = [];
+      for (let along = MARK_EVERY_PX / 2; along < ruler.length - 12; along += MARK_EVERY_PX) {
+        if (!view.contains(ruler.at(along))) continue;
+        const angle = heading(ruler.at(along - 3), ruler.at(along + 3));
+        const tip = step(ruler.at(along), angle, 2);
+        chevrons.push([step(tip, angle + 2.4, 4.5), tip, step(tip, angle - 2.4, 4.5)]);
+      }
+      marks.setLatLngs(chevrons.map((chevron) => chevron.map((point) => map.unproject(point))));
+    };
+    marks.addTo(map);
+    update();
+    map.on('moveend', update);
+    return () => {
+      map.off('moveend', update);
+      marks.remove();
+    };
+  }, [map, points]);
+  return null;
 }

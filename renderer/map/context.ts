@@ -1,5 +1,5 @@
 import type { Map as LeafletMap } from 'leaflet';
-import { createContext, useContext, useLayoutEffect, useRef, type RefObject } from 'react';
+import { createContext, useContext, useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
 import type { Point } from '../../shared/geometry';
 import type { MapInfo } from '../../shared/map-info';
 import type { Units } from '../../shared/units';
@@ -36,6 +36,19 @@ export function useMapContext(): MapContextValue {
 }
 
 export const useMap = (): LeafletMap => useMapContext().map;
+
+/** The zoom and the centre's latitude, as of the last move. */
+export function useView(): { zoom: number; lat: number } {
+  const map = useMap();
+  const [view, setView] = useState({ zoom: map.getZoom(), lat: map.getCenter().lat });
+  useEffect(() => {
+    const update = () => setView({ zoom: map.getZoom(), lat: map.getCenter().lat });
+    update();
+    map.on('moveend', update);
+    return () => void map.off('moveend', update);
+  }, [map]);
+  return view;
+}
 
 /** Lets a long-lived Leaflet listener call the newest props without being bound again. */
 export function useLatest<Value>(value: Value): RefObject<Value> {

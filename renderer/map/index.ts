@@ -1,4 +1,4 @@
-export { useMap, type MapTheme, type Padding } from './context';
+export { useMap, useMapContext, useView, type MapTheme, type Padding } from './context';
 export { Fit, Focus } from './Framing';
 export { MapView } from './MapView';
 export { Marker } from './Marker';

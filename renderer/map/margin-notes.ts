@@ -1,12 +1,7 @@
-import { M_PER_DEGREE, RADIANS } from '../../shared/geometry';
 import type { MapMeta } from '../../shared/map-info';
 import { M_PER_FT, M_PER_MILE, type Units } from '../../shared/units';
 
 const MAX_SCALE_PX = 120;
-
-export function metresPerPx(lat: number, zoom: number): number {
-  return (360 * M_PER_DEGREE * Math.cos(lat * RADIANS)) / (256 * 2 ** zoom);
-}
 
 /** The longest round distance that fits the bar. */
 export function scaleBar(mPerPx: number, units: Units): { widthPx: number; text: string } {

@@ -14,6 +14,7 @@ export interface Palette {
   roads: Record<'motorway' | 'trunk' | 'primary' | 'secondary' | 'street' | 'minor', RoadPaint>;
   /** A street too thin for a casing. */
   hairline: string;
+  thinMainRoad: string;
   text: Record<'street' | 'place' | 'water' | 'park' | 'house' | 'station' | 'hospital' | 'arrow', string>;
   halo: string;
   route: RoadPaint;
@@ -39,6 +40,7 @@ export const PALETTES: Record<MapTheme, Palette> = {
       minor: ['#fcfbf9', '#d0ccc3'],
     },
     hairline: '#c9c5bb',
+    thinMainRoad: '#cdb371',
     text: {
       street: '#22262c',
       place: '#5b5347',
@@ -70,6 +72,7 @@ export const PALETTES: Record<MapTheme, Palette> = {
       minor: ['#2e3540', '#101318'],
     },
     hairline: '#39414d',
+    thinMainRoad: '#665c47',
     text: {
       street: '#e2e6ec',
       place: '#b8b0a2',

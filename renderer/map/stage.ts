@@ -1,5 +1,6 @@
 import L from 'leaflet';
 import type { Bbox, LonLat, Point } from '../../shared/geometry';
+import type { Rect } from '../../shared/labels/plane';
 import type { Padding, TouchClaim } from './context';
 
 export const MAX_ZOOM = 20;
@@ -8,7 +9,7 @@ const MAX_FIT_ZOOM = 17.5;
 const FIT_MARGIN_PX = 56;
 
 /** Bottom to top. Leaflet's own `overlayPane` (400) holds lines, and `markerPane` (600) markers. */
-const PANE_ORDER = { basemap: 200, network: 250, areas: 300, selectedRoute: 420, labels: 450 };
+const PANE_ORDER = { basemap: 200, network: 250, areas: 300, selectedRoute: 420, routeMarks: 430, labels: 450 };
 export type PaneName = keyof typeof PANE_ORDER | 'overlayPane';
 
 export const toLatLng = ([lon, lat]: LonLat): L.LatLngTuple => [lat, lon];
@@ -58,20 +59,20 @@ export class Stage {
   }
 
   /** The part of the container that panels leave free. A padding that leaves next to nothing is ignored. */
-  freeArea(): L.Bounds {
+  freeArea(): Rect {
     const size = this.map.getSize();
     const span = (before: number, after: number, whole: number) =>
       whole - before - after >= 80 ? [before, whole - after] : [0, whole];
     const [left, right] = span(this.padding.left, this.padding.right, size.x);
     const [top, bottom] = span(this.padding.top, this.padding.bottom, size.y);
-    return L.bounds([left, top], [right, bottom]);
+    return [left, top, right, bottom];
   }
 
   fit([west, south, east, north]: Bbox): void {
     if (![west, south, east, north].every(Number.isFinite)) return;
     this.frame(() => {
       const box = L.bounds(this.map.project([north, west], 0), this.map.project([south, east], 0));
-      const free = this.freeArea().getSize();
+      const free = this.freeBounds().getSize();
       const room = (px: number) => Math.max(px - 2 * FIT_MARGIN_PX, px / 2, 1);
       const exact = Math.log2(Math.min(room(free.x) / box.getSize().x, room(free.y) / box.getSize().y));
       this.centre(this.map.unproject(box.getCenter(), 0), Math.min(MAX_FIT_ZOOM, Math.floor(exact * 4) / 4), false);
@@ -84,7 +85,7 @@ export class Stage {
 
   zoomBy(steps: number): void {
     this.releaseFraming();
-    this.whenStill(() => this.map.setZoomAround(this.freeArea().getCenter(), this.map.getZoom() + steps));
+    this.whenStill(() => this.map.setZoomAround(this.freeBounds().getCenter(), this.map.getZoom() + steps));
   }
 
   /** Call when the container's size or the padding has changed. */
@@ -113,6 +114,11 @@ export class Stage {
     this.framing = undefined;
   };
 
+  private freeBounds(): L.Bounds {
+    const [left, top, right, bottom] = this.freeArea();
+    return L.bounds([left, top], [right, bottom]);
+  }
+
   private frame(framing: () => void): void {
     this.framing = framing;
     this.whenStill(framing);
@@ -127,7 +133,7 @@ export class Stage {
   private centre(at: L.LatLng, wantedZoom: number, mayAnimate: boolean): void {
     const { map } = this;
     const zoom = Math.max(map.getMinZoom(), Math.min(MAX_ZOOM, Math.round(wantedZoom * 4) / 4));
-    const shift = map.getSize().divideBy(2).subtract(this.freeArea().getCenter());
+    const shift = map.getSize().divideBy(2).subtract(this.freeBounds().getCenter());
     const centre = map.unproject(map.project(at, zoom).add(shift), zoom);
     map.setView(centre, zoom, mayAnimate && zoom === map.getZoom() ? undefined : { animate: false });
   }

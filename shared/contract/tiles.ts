@@ -30,6 +30,8 @@ export interface RoadLook {
 }
 
 export interface BasemapTile {
+  /** The whole map has few roads. */
+  sparse: boolean;
   /** Each area is a list of rings, filled by the even-odd rule. */
   areas: Record<'park' | 'water' | 'building', TileLine[][]>;
   lines: Record<'waterway' | 'rail', TileLine[]>;

@@ -6,7 +6,12 @@ export const distance = (a: XY, b: XY): number => Math.sqrt((b[0] - a[0]) ** 2 +
 export const heading = (from: XY, to: XY): number => Math.atan2(to[1] - from[1], to[0] - from[0]);
 export const mix = (a: XY, b: XY, share: number): XY => [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
 export const step = ([x, y]: XY, angle: number, by: number): XY => [x + Math.cos(angle) * by, y + Math.sin(angle) * by];
-export const grow = ([left, top, right, bottom]: Rect, by: number): Rect => [left - by, top - by, right + by, bottom + by];
+export const grow = ([left, top, right, bottom]: Rect, by: number): Rect => [
+  left - by,
+  top - by,
+  right + by,
+  bottom + by,
+];
 
 export function rectContains([left, top, right, bottom]: Rect, [x, y]: XY): boolean {
   return x >= left && x <= right && y >= top && y <= bottom;
@@ -65,7 +70,7 @@ export function simplify(line: XY[], tolerance: number): XY[] {
   if (line.length <= 2) return line;
   const kept = [line[0]];
   const ends = [line.length - 1];
-  for (let start = 0; ends.length > 0; ) {
+  for (let start = 0; ends.length > 0;) {
     const end = ends[ends.length - 1];
     let [farthest, most] = [0, tolerance];
     for (let i = start + 1; i < end; i++) {
@@ -84,4 +89,3 @@ export function simplify(line: XY[], tolerance: number): XY[] {
   }
   return kept;
 }
-

@@ -73,7 +73,9 @@ export class StreetLabeller<Named extends Street> {
       longest.set(street.text, Math.max(ruler.length, longest.get(street.text) ?? 0));
     }
     const order = ({ street }: Piece<Named>) => (street.insist ? 1 : -1) * (longest.get(street.text) ?? 0);
-    waiting.sort((a, b) => a.street.priority - b.street.priority || order(a) - order(b) || b.ruler.length - a.ruler.length);
+    waiting.sort(
+      (a, b) => a.street.priority - b.street.priority || order(a) - order(b) || b.ruler.length - a.ruler.length,
+    );
 
     for (const { street, ruler } of waiting) {
       if (this.isNamed(street, ruler)) continue;
@@ -95,7 +97,9 @@ export class StreetLabeller<Named extends Street> {
       let spots = spotsOnStreet(ruler, this.textsOf(street)[0]);
       do {
         const others = this.byText.get(street.text) ?? [];
-        spots = spots.filter(({ anchor }) => others.every((other) => distance(anchor, other.anchor) >= this.options.repeatEvery));
+        spots = spots.filter(({ anchor }) =>
+          others.every((other) => distance(anchor, other.anchor) >= this.options.repeatEvery),
+        );
       } while (this.place(street, spots, frame));
       yield;
     }

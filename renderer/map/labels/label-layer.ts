@@ -1,0 +1,148 @@
+import '@fontsource-variable/inter';
+import type L from 'leaflet';
+import { MAX_VIEW_PX } from '../../../shared/contract/tiles';
+import { grow, type Rect, type XY } from '../../../shared/labels/plane';
+import { call } from '../../bridge';
+import { breathe, createPen, Sheet, viewCorner } from '../canvas/sheet';
+import type { Palette } from '../palette';
+import type { Stage } from '../stage';
+import { cssFont, drawLabels } from './draw-labels';
+import { layOut, SHIELD_FONT, type Font, type Layout } from './layout';
+
+const SLICE_MS = 12;
+const RETRY_MS = 2000;
+const EDGE_GAP_PX = 3;
+
+/** One canvas of labels for the whole view, above the route. Being one, it has no tile edges to cut a name. */
+export class LabelLayer {
+  private shown?: { sheet: Sheet; layout: Layout };
+  private wanted = false;
+  private working = false;
+  private removed = false;
+  private readonly ruler = createPen(1, 1);
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly palette: Palette,
+  ) {
+    stage.map.on('moveend relabel', this.request);
+    this.request();
+  }
+
+  remove(): void {
+    this.removed = true;
+    this.stage.map.off('moveend relabel', this.request);
+    this.shown?.sheet.remove();
+  }
+
+  private readonly request = (): void => {
+    this.wanted = true;
+    if (!this.working) void this.work();
+  };
+
+  /** A request during a pass waits for it, so labels keep coming even if the map never stops moving. */
+  private async work(): Promise<void> {
+    const pane = this.stage.map.getPane('labels');
+    this.working = true;
+    pane?.setAttribute('aria-busy', 'true');
+    await breathe();
+    while (this.wanted && !this.removed) {
+      this.wanted = false;
+      try {
+        await this.label();
+      } catch (error) {
+        console.warn('The map could not be labelled, and will be tried again', error);
+        setTimeout(this.request, RETRY_MS);
+      }
+    }
+    this.working = false;
+    if (!this.removed) pane?.setAttribute('aria-busy', 'false');
+  }
+
+  private async label(): Promise<void> {
+    const { map, featuredStreets } = this.stage;
+    const [zoom, corner, free, obstacles] = [map.getZoom(), viewCorner(map), this.stage.freeArea(), this.obstacles()];
+    const [width, height] = [Math.min(map.getSize().x, MAX_VIEW_PX), Math.min(map.getSize().y, MAX_VIEW_PX)];
+    if (width === 0 || height === 0) return;
+    const featured = [...new Set([...featuredStreets].flat())].slice(0, 1000);
+    const names = await call('tiles.names', { zoom, left: corner.x, top: corner.y, width, height, featured });
+    // A canvas does not wait for a font, and the font comes in one file for each script.
+    const letters = new Set([...names.roads, ...names.points].flatMap(({ text }) => [...text]));
+    await document.fonts.load(cssFont(SHIELD_FONT), `H${[...letters].join('')}`).catch(() => undefined);
+
+    const layout = await this.inSlices(
+      zoom,
+      layOut(names, {
+        zoom,
+        whole: grow([0, 0, width, height], -EDGE_GAP_PX),
+        free: grow(free, -EDGE_GAP_PX),
+        obstacles,
+        earlier: this.earlierLabels(zoom, corner),
+        measure: this.measurer(),
+      }),
+    );
+    if (!layout) return;
+    const pen = createPen(width, height);
+    await this.inSlices(zoom, drawLabels(pen, layout, this.palette));
+    if (this.isOutdated(zoom)) return;
+    this.shown?.sheet.remove();
+    this.shown = { sheet: new Sheet(map, 'labels', zoom, corner), layout };
+    pen.canvas.setAttribute('role', 'img');
+    pen.canvas.setAttribute(
+      'aria-label',
+      `Streets: ${[...new Set(layout.streets.map(({ street }) => street.text))].join(', ')}`,
+    );
+    this.shown.sheet.element.append(pen.canvas);
+  }
+
+  private isOutdated(zoom: number): boolean {
+    return this.removed || this.stage.map.getZoom() !== zoom;
+  }
+
+  private async inSlices<Result>(zoom: number, steps: Generator<void, Result>): Promise<Result | undefined> {
+    while (!this.isOutdated(zoom)) {
+      const until = performance.now() + SLICE_MS;
+      do {
+        const step = steps.next();
+        if (step.done) return step.value;
+      } while (performance.now() < until);
+      await breathe();
+    }
+    return undefined;
+  }
+
+  private measurer(): (text: string, font: Font) => number {
+    const widths = new Map<string, number>();
+    return (text, font) => {
+      const key = `${font.weight} ${font.fontSize} ${text}`;
+      let width = widths.get(key);
+      if (width === undefined) {
+        this.ruler.font = cssFont(font);
+        widths.set(key, (width = this.ruler.measureText(text).width));
+      }
+      return width;
+    };
+  }
+
+  private obstacles(): Rect[] {
+    const { x, y } = this.stage.map.getContainer().getBoundingClientRect();
+    return [...this.stage.obstacles]
+      .flatMap((element) => [element, ...element.querySelectorAll('[data-obstacle]')])
+      .map((element) => element.getBoundingClientRect())
+      .map(({ left, top, right, bottom }) => grow([left - x, top - y, right - x, bottom - y], 2));
+  }
+
+  private earlierLabels(zoom: number, corner: L.Point): Layout['streets'] {
+    if (this.shown?.sheet.zoom !== zoom) return [];
+    const shift = this.shown.sheet.corner.subtract(corner);
+    const moved = ([x, y]: XY): XY => [x + shift.x, y + shift.y];
+    // A name on a leader line is a last resort, so it gets a new chance.
+    return this.shown.layout.streets
+      .filter(({ leaderEnd }) => !leaderEnd)
+      .map((label) => ({
+        ...label,
+        anchor: moved(label.anchor),
+        box: { ...label.box, centre: moved(label.box.centre) },
+      }));
+  }
+}

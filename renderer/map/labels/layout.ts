@@ -1,0 +1,164 @@
+import type { NamedPoint, NamedRoad, ViewNames } from '../../../shared/contract/tiles';
+import { BoxIndex, boxOfRect, isWithin, type Box } from '../../../shared/labels/boxes';
+import { distance, heading, Ruler, type Rect, type XY } from '../../../shared/labels/plane';
+import { ROW_HEIGHT_EM, StreetLabeller, type Street, type StreetLabel } from '../../../shared/labels/street-labels';
+import { clipText, signName, twoRows } from '../../../shared/labels/wording';
+import { classRank, isMinorClass } from '../../../shared/road';
+
+export interface Font {
+  fontSize: number;
+  weight: number;
+}
+
+export interface ScreenStreet extends Street, Font {}
+
+export type SymbolKind = 'station' | 'hospital' | 'junction';
+
+export interface Layout {
+  streets: StreetLabel<ScreenStreet>[];
+  /** Route numbers and exits. */
+  shields: { text: string; box: Box }[];
+  symbols: { kind: SymbolKind; at: XY }[];
+  captions: { kind: CaptionKind; rows: string[]; box: Box }[];
+  arrows: Box[];
+}
+
+export interface LayoutRoom {
+  zoom: number;
+  whole: Rect;
+  /** The part that no panel covers. Every street there is named there. */
+  free: Rect;
+  obstacles: Rect[];
+  /** Labels of the last view, moved into this one's pixels. */
+  earlier: StreetLabel<ScreenStreet>[];
+  measure: (text: string, font: Font) => number;
+}
+
+type CaptionKind = Exclude<NamedPoint['kind'], 'exit'>;
+
+export const SHIELD_FONT: Font = { fontSize: 11, weight: 700 };
+export const CAPTION_FONTS: Record<CaptionKind, Font> = {
+  station: { fontSize: 12, weight: 650 },
+  hospital: { fontSize: 12, weight: 650 },
+  school: { fontSize: 11.5, weight: 500 },
+  place: { fontSize: 11, weight: 500 },
+  junction: { fontSize: 11, weight: 500 },
+  water: { fontSize: 12, weight: 500 },
+  park: { fontSize: 11.5, weight: 500 },
+  house: { fontSize: 11, weight: 500 },
+};
+export const SYMBOL_PX = 20;
+const REPEAT_PX = 420;
+const SHIELD_EVERY_PX = 320;
+const ARROW_EVERY_PX = 130;
+const WRAP_CHARACTERS = 16;
+const STATION_NAMES_FROM_ZOOM = 12.5;
+
+function screenStreet(road: NamedRoad, zoom: number, everyStreet: boolean): ScreenStreet {
+  const isMain = classRank(road.roadClass) <= classRank('secondary');
+  const isMinor = isMinorClass(road.roadClass);
+  const baseSize = zoom >= 17 ? 14 : zoom >= 15.5 || everyStreet ? 13 : 12;
+  return {
+    text: signName(road.text),
+    line: road.line,
+    fontSize: baseSize - (isMinor ? 1 : 0),
+    weight: isMain || road.featured ? 650 : 520,
+    priority: road.featured ? -1 : everyStreet ? Number(isMinor) : classRank(road.roadClass),
+    insist: everyStreet,
+  };
+}
+
+/** Decides what is written where, in order of worth to a driver. Nothing overlaps, and nothing leaves the view. */
+export function* layOut(names: ViewNames, room: LayoutRoom): Generator<void, Layout> {
+  const { zoom, whole, free, measure } = room;
+  const taken = new BoxIndex();
+  for (const rect of room.obstacles) taken.add(boxOfRect(rect));
+  const claim = (box: Box): boolean => {
+    if (!isWithin(box, whole) || taken.touches(box)) return false;
+    taken.add(box);
+    return true;
+  };
+
+  const streets = names.roads
+    .filter(({ kind }) => kind === 'name')
+    .map((road) => screenStreet(road, zoom, names.everyStreet));
+  const labeller = new StreetLabeller(streets, { measure, taken, repeatEvery: REPEAT_PX });
+  const layout: Layout = { streets: labeller.labels, shields: [], symbols: [], captions: [], arrows: [] };
+
+  const shield = (text: string, centre: XY): boolean => {
+    const box = { centre, width: measure(text, SHIELD_FONT) + 14, height: 22, angle: 0 };
+    const placed = claim(box);
+    if (placed) layout.shields.push({ text, box });
+    return placed;
+  };
+  const caption = (kind: CaptionKind, text: string, [x, y]: XY, gapPx = 0): void => {
+    if (!text) return;
+    const font = CAPTION_FONTS[kind];
+    const rows = text.length > WRAP_CHARACTERS ? twoRows(clipText(text)) : [text];
+    const width = Math.max(...rows.map((row) => measure(row, font))) + 4;
+    const height = rows.length * ROW_HEIGHT_EM * font.fontSize;
+    const [across, down] = [width / 2 + gapPx, height / 2 + gapPx];
+    const centres: XY[] = gapPx
+      ? [
+          [x, y + down],
+          [x + across, y],
+          [x - across, y],
+          [x, y - down],
+        ]
+      : [[x, y]];
+    const box = centres.map((centre) => ({ centre, width, height, angle: 0 })).find(claim);
+    if (box) layout.captions.push({ kind, rows, box });
+  };
+  const pointsOf = <Kind extends NamedPoint['kind']>(...kinds: Kind[]) =>
+    kinds.flatMap((kind) => names.points.filter((point) => point.kind === kind).map((point) => ({ ...point, kind })));
+
+  const landmarks = pointsOf('station', 'hospital').filter(({ at }) =>
+    claim({ centre: at, width: SYMBOL_PX, height: SYMBOL_PX, angle: 0 }),
+  );
+  layout.symbols.push(...pointsOf('junction'), ...landmarks);
+  const nameLandmarks = () => {
+    for (const { kind, text, at } of landmarks) caption(kind, text, at, SYMBOL_PX / 2 + 2);
+  };
+  function* numberRoads() {
+    const numbered = names.roads.filter(({ kind }) => kind === 'ref');
+    for (const road of numbered.sort((a, b) => classRank(a.roadClass) - classRank(b.roadClass))) {
+      const [text, ruler] = [clipText(road.text), new Ruler(road.line)];
+      const spacing = (other: string) => (other === text ? SHIELD_EVERY_PX * (names.everyStreet ? 2 : 1) : 70);
+      for (let along = Math.min(90, ruler.length / 2); along < ruler.length; along += 30) {
+        const at = ruler.at(along);
+        if (layout.shields.every((other) => distance(other.box.centre, at) > spacing(other.text))) shield(text, at);
+      }
+      yield;
+    }
+  }
+
+  for (const label of room.earlier) labeller.keep(label, free);
+  if (!names.everyStreet) {
+    yield* numberRoads();
+    if (zoom >= STATION_NAMES_FROM_ZOOM) nameLandmarks();
+  }
+  yield* labeller.name(free);
+  if (names.everyStreet) {
+    nameLandmarks();
+    yield* numberRoads();
+  }
+  for (const { text, at } of pointsOf('exit')) shield(clipText(text), at);
+  yield* labeller.repeat(whole);
+
+  for (const line of names.oneWays) {
+    const ruler = new Ruler(line);
+    for (let along = Math.min(ruler.length / 2, 40); along < ruler.length - 12; along += 15) {
+      const angle = heading(ruler.at(along - 6), ruler.at(along + 6));
+      const box = { centre: ruler.at(along), width: 18, height: 8, angle };
+      if (!claim(box)) continue;
+      layout.arrows.push(box);
+      along += ARROW_EVERY_PX;
+    }
+    yield;
+  }
+  for (const { kind, text, at } of pointsOf('house', 'school', 'water', 'park', 'junction', 'place')) {
+    caption(kind, text, at, kind === 'junction' ? 12 : 0);
+    yield;
+  }
+  return layout;
+}
