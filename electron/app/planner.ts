@@ -1,0 +1,94 @@
+import { distanceM } from '../../shared/geometry';
+import type { ComparedRoute, Route, RouteOutcome } from '../../shared/route';
+import { formatDistance, formatDuration } from '../../shared/units';
+import { PROFILES } from '../../shared/weights';
+import { explainDifferences } from '../guidance/compare';
+import { describePath } from '../guidance/describe-path';
+import type { MapPack } from '../map/pack';
+import { findPath, snapTrip } from '../routing/find-path';
+import { Network } from '../routing/network';
+import type { NoWay } from '../routing/no-way';
+import type { Path } from '../routing/path';
+import type { Trip } from '../routing/trip';
+
+const SLOWER_RATIO = 1.25;
+const SLOWER_S = 30;
+
+const sentence = (text: string) => `${text[0].toUpperCase()}${text.slice(1)}.`;
+
+/** Routing and guidance together: a trip in, what the crew reads out. */
+export class Planner {
+  private prepared: Network | undefined;
+
+  constructor(private readonly pack: MapPack) {}
+
+  get network(): Network {
+    return (this.prepared ??= new Network(this.pack.graph, this.pack.meta.positions));
+  }
+
+  /** One route, with no check against the other profiles. */
+  route(trip: Trip): RouteOutcome {
+    const outcome = this.find(trip);
+    return 'path' in outcome
+      ? { found: true, route: this.describe(outcome.path, trip) }
+      : this.describeNoWay(outcome, trip);
+  }
+
+  plan(trip: Trip): RouteOutcome {
+    const outcome = this.route(trip);
+    if (!outcome.found || outcome.route.durationS <= SLOWER_S) return outcome;
+    const { route } = outcome;
+    const others = this.pathsFor(
+      trip,
+      PROFILES.filter((profile) => profile !== trip.profile),
+    );
+    const quickest = others.sort((a, b) => a.durationS - b.durationS).at(0);
+    if (!quickest || route.durationS <= Math.max(quickest.durationS * SLOWER_RATIO, quickest.durationS + SLOWER_S))
+      return outcome;
+    const lost = formatDuration(route.durationS - quickest.durationS);
+    route.warnings.push({
+      kind: 'slower',
+      message: `This route is ${lost} slower than the quickest, the ${quickest.profile} profile's.`,
+    });
+    return { ...outcome, quicker: this.describe(quickest, trip) };
+  }
+
+  compare(trip: Trip): ComparedRoute[] {
+    const routes = this.pathsFor(trip, PROFILES).map((path) => this.describe(path, trip));
+    return routes.length > 0 ? explainDifferences(routes, trip.units) : [];
+  }
+
+  private find(trip: Trip) {
+    return findPath(this.network, snapTrip(this.network, trip));
+  }
+
+  private pathsFor(trip: Trip, profiles: readonly Trip['profile'][]): Path[] {
+    return profiles
+      .map((profile) => this.find({ ...trip, profile }))
+      .flatMap((outcome) => ('path' in outcome ? [outcome.path] : []));
+  }
+
+  private describe(path: Path, trip: Trip): Route {
+    return describePath(this.pack, path, trip.units);
+  }
+
+  private describeNoWay({ blockers, nearest }: NoWay, trip: Trip): RouteOutcome {
+    const causes = blockers.map(({ message }) => message).join('; and by ');
+    const onFootM = nearest ? distanceM(nearest.end.location, nearest.end.wanted) : 0;
+    const offer = nearest
+      ? ` The nearest point that can be reached leaves ${formatDistance(onFootM, trip.units)} on foot, in a straight line.`
+      : '';
+    return {
+      found: false,
+      message: `No route to ${trip.to.label ?? 'the destination'}: the way is blocked by ${causes}.${offer}`,
+      blockers: blockers.map((blocker) => ({ ...blocker, message: sentence(blocker.message) })),
+      nearest: nearest && {
+        route: this.describe(
+          { ...nearest, end: { ...nearest.end, label: 'the nearest point that can be reached' } },
+          trip,
+        ),
+        onFootM,
+      },
+    };
+  }
+}

@@ -1,0 +1,160 @@
+import { isForward, NONE, reverseOf, segmentOf, turnBetweenDeg, type Restriction, type RoadGraph } from '../map/graph';
+import { clockAt, conditionHolds, type Clock } from './conditions';
+import { profilePrices } from './prices';
+import { exceededLimit, isTruck, obeysOneWay, passageThrough, TIER, tierOf, type Passage } from './road-rules';
+import { Tariff } from './tariff';
+import type { Closure, Policy } from './trip';
+import { brokenRestriction, type Move } from './turn-rules';
+
+/** The weight of climbing a tier or passing a private gate: more than any detour, so it is done only when it must be. */
+export const LAST_RESORT = 1e7;
+/** Once on local roads, a route should leave them soon rather than follow them across the district. */
+const LOCAL_FACTOR = 2;
+
+/** What obstacles weigh. Finite values let a search go through them, to learn what is in the way. */
+export interface Walls {
+  physical: number;
+  legal: number;
+}
+const SOLID: Walls = { physical: Infinity, legal: Infinity };
+
+/**
+ * The weights that a search minimises: the profile's prices, plus the rules on who may drive where. Only the prices
+ * are reported as a route's cost.
+ */
+export class Costing {
+  readonly tariff: Tariff;
+  /** By attributes record. */
+  readonly tiers: Uint8Array;
+  private readonly factors: Float64Array;
+  /** By attributes record × 2, plus 1 for backward. */
+  private readonly roadWalls: Float64Array;
+  /** By attributes record: 1 for a road drawn as one line that has a median which cannot be crossed. */
+  private readonly uncrossable: Uint8Array;
+  private readonly passages: Passage[];
+  private readonly closures = new Map<number, Closure[]>();
+  private readonly clock: Clock;
+  private readonly conditions = new Map<string, boolean>();
+
+  constructor(
+    readonly graph: RoadGraph,
+    readonly policy: Policy,
+    readonly hasAngles: boolean,
+    private readonly walls: Walls = SOLID,
+  ) {
+    const { attributes } = graph;
+    this.tariff = new Tariff(graph, profilePrices(policy), hasAngles);
+    this.tiers = new Uint8Array(attributes.length);
+    this.factors = new Float64Array(attributes.length);
+    this.roadWalls = new Float64Array(2 * attributes.length);
+    this.uncrossable = new Uint8Array(attributes.length);
+    attributes.forEach((road, id) => {
+      this.tiers[id] = tierOf(road, policy);
+      this.factors[id] = this.tiers[id] === TIER.through ? 1 : LOCAL_FACTOR;
+      this.uncrossable[id] = hasAngles && road.median === 'hard' && !road.oneWay ? 1 : 0;
+      const limitWall = exceededLimit(road.limits, policy.apparatus) ? walls.physical : 0;
+      this.roadWalls[2 * id] = limitWall + (obeysOneWay(road, true, policy.responding) ? 0 : walls.legal);
+      this.roadWalls[2 * id + 1] = limitWall + (obeysOneWay(road, false, policy.responding) ? 0 : walls.legal);
+    });
+    this.passages = graph.barriers.map((barrier) => passageThrough(barrier, policy));
+    for (const closure of policy.closures ?? []) {
+      this.closures.set(closure.segment, [...(this.closures.get(closure.segment) ?? []), closure]);
+    }
+    this.clock = clockAt(policy.at ?? new Date(), policy.utcOffsetMin);
+  }
+
+  tier(edge: number): number {
+    return this.tiers[this.graph.segmentAttributes[segmentOf(edge)]];
+  }
+
+  hasUncrossableMedian(edge: number): boolean {
+    return this.uncrossable[this.graph.segmentAttributes[segmentOf(edge)]] === 1;
+  }
+
+  /** Driving the edge, or the part between two fractions of it. */
+  travel(edge: number, fromFraction = 0, toFraction = 1): number {
+    const id = this.graph.segmentAttributes[segmentOf(edge)];
+    const weight =
+      this.tariff.travel(edge) * this.factors[id] * (toFraction - fromFraction) + this.roadWalls[2 * id + (edge & 1)];
+    return this.closures.size > 0 && this.closureOn(edge, fromFraction, toFraction)
+      ? weight + this.walls.physical
+      : weight;
+  }
+
+  closureOn(edge: number, fromFraction: number, toFraction: number): Closure | undefined {
+    const [low, high] = isForward(edge) ? [fromFraction, toFraction] : [1 - toFraction, 1 - fromFraction];
+    return this.closures
+      .get(segmentOf(edge))
+      ?.find((closure) => closure.fromFraction <= high && closure.toFraction >= low);
+  }
+
+  passage(node: number): Passage {
+    const barrier = this.graph.nodeBarrier[node];
+    return barrier === NONE ? 'free' : this.passages[barrier];
+  }
+
+  /** Passing the edge's head, whichever way the route goes on. */
+  pass(edge: number): number {
+    const node = this.graph.edgeHead[edge];
+    const delay = this.tariff.control(edge);
+    if (this.graph.nodeBarrier[node] === NONE) return delay;
+    const passage = this.passage(node);
+    return delay + (passage === 'blocked' ? this.walls.physical : passage === 'free' ? 0 : this.tariff.prices.gate);
+  }
+
+  /** How many last resorts this turn takes. */
+  lastResorts(from: number, to: number): number {
+    const climb = this.tier(to) - this.tier(from);
+    if (climb !== 0) return Math.max(climb, 0);
+    // A gate at the edge of a private or local area, or inside it, is covered by the climb into the area.
+    return this.tier(to) === TIER.through && this.passage(this.graph.edgeHead[from]) === 'private-gate' ? 1 : 0;
+  }
+
+  /** Starting on this edge from a place on a road of the given tier. */
+  enter(tier: number, edge: number): number {
+    const climb = this.tier(edge) - tier;
+    if (climb <= 0) return 0;
+    return climb * LAST_RESORT + (this.tier(edge) === TIER.closed ? this.walls.physical : 0);
+  }
+
+  turn(from: number, to: number): number {
+    let weight = this.tariff.turn(from, to);
+    const { segmentAttributes, nodeBarrier, edgeHead } = this.graph;
+    const fromId = segmentAttributes[segmentOf(from)];
+    const toId = segmentAttributes[segmentOf(to)];
+    if (this.tiers[fromId] !== this.tiers[toId]) {
+      weight += this.enter(this.tiers[fromId], to);
+      if (this.crossesMedian(from, to)) weight += this.walls.legal;
+    } else if (nodeBarrier[edgeHead[from]] !== NONE) weight += this.lastResorts(from, to) * LAST_RESORT;
+    return weight;
+  }
+
+  /** A left turn into or out of a driveway, where the median has no gap. */
+  crossesMedian(from: number, to: number): boolean {
+    if (this.hasUncrossableMedian(from) === this.hasUncrossableMedian(to) || this.tier(from) === this.tier(to))
+      return false;
+    const onRoad = this.hasUncrossableMedian(from) ? from : reverseOf(to);
+    return (
+      this.graph.edgeNext[onRoad] !== NONE &&
+      this.graph.edgeNext[from] !== to &&
+      turnBetweenDeg(this.graph, from, to) < 0
+    );
+  }
+
+  /** What rules that span edges add to a turn. */
+  move(move: Move): number {
+    const wall = move.breaks.length > 0 && brokenRestriction(move, this.binds) ? this.walls.legal : 0;
+    return move.completesUTurn ? wall + this.tariff.crossingUTurn : wall;
+  }
+
+  readonly bindsOrdinaryTraffic = ({ trucksOnly, condition }: Restriction): boolean => {
+    if (trucksOnly && !isTruck(this.policy.apparatus)) return false;
+    if (!condition) return true;
+    if (!this.conditions.has(condition)) this.conditions.set(condition, conditionHolds(condition, this.clock));
+    return this.conditions.get(condition) === true;
+  };
+
+  /** A restriction on trucks is obeyed even when responding: it is usually there because they do not fit. */
+  readonly binds = (restriction: Restriction): boolean =>
+    !(this.policy.responding && restriction.exceptEmergency) && this.bindsOrdinaryTraffic(restriction);
+}

@@ -1,0 +1,78 @@
+import { CONTROLS } from '../../shared/road';
+import { attributesOf, barrierAt, edgeLengthM, isForward, segmentOf } from '../map/graph';
+import type { Costing } from './costing';
+import type { Leg } from './path';
+import { canPreempt, START_AND_STOP_S } from './prices';
+import { passageThrough, privilegesOn } from './road-rules';
+import type { Found, Seed } from './search';
+import type { Tariff } from './tariff';
+import { brokenRestriction, type Move, type TurnRules } from './turn-rules';
+
+/** Turning round in the middle of a block takes this many U-turns' time. */
+const TURN_AROUND_U_TURNS = 2;
+
+/** Everything that a tariff charges between two edges. */
+export function junctionPrice(
+  tariff: Tariff,
+  costing: Costing,
+  from: number,
+  to: number,
+  move: Move | undefined,
+): number {
+  const gate = costing.passage(costing.graph.edgeHead[from]) === 'free' ? 0 : tariff.prices.gate;
+  return tariff.control(from) + gate + tariff.turn(from, to) + (move?.completesUTurn ? tariff.crossingUTurn : 0);
+}
+
+export function settingOutS(time: Tariff, seed: Seed): number {
+  return START_AND_STOP_S + (seed.turnsAround ? TURN_AROUND_U_TURNS * time.prices.turns.uTurn : 0);
+}
+
+/** The move into each edge of a route, where a rule has a say in it. */
+export function movesAlong(rules: TurnRules, edges: number[]): (Move | undefined)[] {
+  let state = edges[0];
+  return edges.map((edge, i) => {
+    const move = i > 0 && rules.hasRules(state) ? rules.move(state, edge) : undefined;
+    state = move?.state ?? edge;
+    return move;
+  });
+}
+
+export function fractionsAt({ edges, seed, target }: Found, i: number): [fromFraction: number, toFraction: number] {
+  return [i === 0 ? seed.fraction : 0, i === edges.length - 1 ? target.fraction : 1];
+}
+
+/** Prices a found route in the profile's unit, and times it. */
+export function legsOf(found: Found, costing: Costing, time: Tariff, rules: TurnRules): { legs: Leg[]; cost: number } {
+  const { graph, tariff, policy } = costing;
+  const moves = movesAlong(rules, found.edges);
+  let cost = 0;
+  const legs = found.edges.map((edge, i): Leg => {
+    const [fromFraction, toFraction] = fractionsAt(found, i);
+    const share = toFraction - fromFraction;
+    const leg: Leg = {
+      edge,
+      fromFraction,
+      toFraction,
+      distanceM: edgeLengthM(graph, edge) * share,
+      durationS: time.travel(edge) * share,
+      control: 'none',
+      privileges: privilegesOn(attributesOf(graph, segmentOf(edge)), isForward(edge), policy),
+    };
+    cost += tariff.travel(edge) * share;
+    if (i === 0) return { ...leg, durationS: leg.durationS + settingOutS(time, found.seed) };
+
+    const from = found.edges[i - 1];
+    const move = moves[i];
+    cost += junctionPrice(tariff, costing, from, edge, move);
+    leg.durationS += junctionPrice(time, costing, from, edge, move);
+    leg.control = CONTROLS[graph.edgeControl[from]];
+    if (leg.control === 'preemptionSignal' && !canPreempt(policy)) leg.control = 'signal';
+    if (move && brokenRestriction(move, costing.bindsOrdinaryTraffic)) leg.privileges.push('restricted-turn');
+    const barrier = barrierAt(graph, graph.edgeHead[from]);
+    const opensForUs =
+      barrier && passageThrough(barrier, policy) !== passageThrough(barrier, { ...policy, responding: false });
+    if (opensForUs && !leg.privileges.includes('emergency-access')) leg.privileges.push('emergency-access');
+    return leg;
+  });
+  return { legs, cost };
+}

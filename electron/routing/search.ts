@@ -1,0 +1,150 @@
+import FlatQueue from 'flatqueue';
+import { NONE, type RoadGraph } from '../map/graph';
+import type { Costing } from './costing';
+import type { TurnRules } from './turn-rules';
+
+/** A place part-way along an edge. */
+export interface EdgePoint {
+  edge: number;
+  fraction: number;
+}
+
+export interface Seed extends EdgePoint {
+  /** What it costs to set out this way. */
+  weight: number;
+  turnsAround: boolean;
+}
+
+export interface Found {
+  edges: number[];
+  seed: Seed;
+  target: EdgePoint;
+  weight: number;
+}
+
+/** Never more than the weight left from the edge's head to the nearest target. */
+export type Estimate = (edge: number) => number;
+export const NO_ESTIMATE: Estimate = () => 0;
+
+export type Weigher = Pick<Costing, 'travel' | 'pass' | 'turn' | 'move'>;
+
+/**
+ * An edge-based A* search, and the workspace that it reuses from one query to the next. A state's weight is that of
+ * reaching its edge's head.
+ */
+export class Search {
+  /** The states taken off the queue by the last run. */
+  settledCount = 0;
+  private readonly weights: Float64Array;
+  private readonly parents: Int32Array;
+  /** `run` means open and `run + 1` settled; anything less is left over from an earlier run. */
+  private readonly marks: Uint32Array;
+  private readonly isTarget: Uint8Array;
+  private readonly queue = new FlatQueue<number>();
+  private seeds = new Map<number, Seed>();
+  private run = 0;
+
+  constructor(
+    private readonly graph: RoadGraph,
+    private readonly rules: TurnRules,
+  ) {
+    this.weights = new Float64Array(rules.stateLimit);
+    this.parents = new Int32Array(rules.stateLimit);
+    this.marks = new Uint32Array(rules.stateLimit);
+    this.isTarget = new Uint8Array(graph.edgeHead.length);
+  }
+
+  /** With no targets it explores everything up to `maxWeight`. What it reached can be read until the next run. */
+  find(
+    costing: Weigher,
+    seeds: Seed[],
+    targets: EdgePoint[],
+    estimate = NO_ESTIMATE,
+    maxWeight = Infinity,
+  ): Found | undefined {
+    const { weights, parents, marks, isTarget, queue, rules } = this;
+    const { edgeHead, nodeFirstEdge, nodeEdges } = this.graph;
+    const open = (this.run += 2);
+    const settled = open + 1;
+    let bestWeight = maxWeight;
+    let best: { parent: number; target: EdgePoint; seed?: Seed } | undefined;
+    queue.clear();
+    this.seeds = new Map();
+    this.settledCount = 0;
+
+    for (const target of targets) isTarget[target.edge] = 1;
+    for (const seed of seeds) {
+      for (const target of targets) {
+        if (target.edge !== seed.edge || target.fraction < seed.fraction) continue;
+        const weight = seed.weight + costing.travel(seed.edge, seed.fraction, target.fraction);
+        if (weight < bestWeight) [bestWeight, best] = [weight, { parent: NONE, target, seed }];
+      }
+      const weight = seed.weight + costing.travel(seed.edge, seed.fraction, 1);
+      if (weight === Infinity || (marks[seed.edge] === open && weights[seed.edge] <= weight)) continue;
+      weights[seed.edge] = weight;
+      parents[seed.edge] = NONE;
+      marks[seed.edge] = open;
+      this.seeds.set(seed.edge, seed);
+      queue.push(seed.edge, weight + estimate(seed.edge));
+    }
+
+    while (queue.length > 0 && (queue.peekValue() as number) < bestWeight) {
+      const state = queue.pop() as number;
+      if (marks[state] === settled) continue;
+      marks[state] = settled;
+      this.settledCount++;
+      const from = rules.edgeOf(state);
+      const passed = weights[state] + costing.pass(from);
+      const hasRules = rules.hasRules(state);
+      const node = edgeHead[from];
+      for (let i = nodeFirstEdge[node], end = nodeFirstEdge[node + 1]; i < end; i++) {
+        const to = nodeEdges[i];
+        let next = to;
+        let turned = passed + costing.turn(from, to);
+        if (hasRules) {
+          const move = rules.move(state, to);
+          next = move.state;
+          turned += costing.move(move);
+        }
+        if (turned >= bestWeight) continue;
+        if (isTarget[to]) {
+          for (const target of targets) {
+            const weight = target.edge === to ? turned + costing.travel(to, 0, target.fraction) : Infinity;
+            if (weight < bestWeight) [bestWeight, best] = [weight, { parent: state, target }];
+          }
+        }
+        const weight = turned + costing.travel(to);
+        if (weight === Infinity || (marks[next] >= open && weights[next] <= weight)) continue;
+        weights[next] = weight;
+        parents[next] = state;
+        marks[next] = open;
+        queue.push(next, weight + estimate(to));
+      }
+    }
+
+    for (const target of targets) isTarget[target.edge] = 0;
+    if (!best) return undefined;
+    const edges = [...this.edgesTo(best.parent), best.target.edge];
+    return { edges, seed: best.seed ?? this.seedOf(edges[0]), target: best.target, weight: bestWeight };
+  }
+
+  /** The weight at which the last run reached a state; Infinity if it did not. */
+  weightOf(state: number): number {
+    return this.marks[state] >= this.run ? this.weights[state] : Infinity;
+  }
+
+  /** The state before a reached one; NONE for a seed. */
+  parentOf(state: number): number {
+    return this.parents[state];
+  }
+
+  seedOf(edge: number): Seed {
+    return this.seeds.get(edge) as Seed;
+  }
+
+  edgesTo(last: number): number[] {
+    const edges: number[] = [];
+    for (let state = last; state !== NONE; state = this.parents[state]) edges.push(this.rules.edgeOf(state));
+    return edges.reverse();
+  }
+}

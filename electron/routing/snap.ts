@@ -1,0 +1,163 @@
+import { distanceM, toLonLat, turnDeg, type LonLat } from '../../shared/geometry';
+import type { Waypoint } from '../../shared/place';
+import { isMinorClass, type RoadLabel } from '../../shared/road';
+import { streetCoreKey, streetKey } from '../../shared/street-names';
+import {
+  attributesOf,
+  edgesFrom,
+  labelOf,
+  nodeCount,
+  nodeLocation,
+  segmentOf,
+  streetOf,
+  type RoadGraph,
+} from '../map/graph';
+import { nearestRoad, roadsWithin, spotOn, type RoadSpot } from '../map/nearby-roads';
+import type { Costing } from './costing';
+import { obeysOneWay, TIER } from './road-rules';
+
+/** Where one end of a trip meets the road. */
+export interface Snap extends RoadSpot {
+  /** The intersection that was asked for by name. */
+  junction?: number;
+}
+
+/** A road that is a poor choice is still taken when the alternative is this much farther. */
+const POOR_ROAD_SLACK_M = 150;
+/** Nearer than this, a point is on the motorway or the bridge; farther, it is beside or under it. */
+const ON_ROAD_M = 20;
+const OWN_STREET_REACH_M = 800;
+/** A house this near its street is reached from the kerb, where the hydrants are, not from a driveway. */
+const KERBSIDE_M = 40;
+/** A building this far from its street is reached by a lane beside it, wherever that lane comes from. */
+const FAR_FROM_STREET_M = 150;
+const DRIVEWAY_FLOOD_SEGMENTS = 300;
+const HEADING_REACH_M = 35;
+/** A right angle between the rig and the road counts as much as this many metres. */
+const RIGHT_ANGLE_M = 30;
+const MINOR_ROAD_M = 6;
+
+export type Accept = (segment: number) => boolean;
+
+export const wantedLocation = (waypoint: Waypoint): LonLat => toLonLat(waypoint.entrance ?? waypoint);
+
+/** Nothing is entered from these, though something can happen on them. */
+function hasNoFrontage(graph: RoadGraph, segment: number): boolean {
+  const road = attributesOf(graph, segment);
+  return road.roadClass === 'motorway' || Boolean(road.ramp || road.tunnel || road.bridge);
+}
+
+function snapToJunction(graph: RoadGraph, waypoint: Waypoint, accept: Accept): Snap | undefined {
+  const { node } = waypoint;
+  if (node === undefined || node >= nodeCount(graph) || waypoint.entrance) return undefined;
+  const location = nodeLocation(graph, node);
+  const edge = edgesFrom(graph, node).find((leaving) => accept(segmentOf(leaving)));
+  if (edge === undefined || distanceM(location, toLonLat(waypoint)) > 1) return undefined;
+  return { ...spotOn(graph, segmentOf(edge), location), fraction: edge & 1, location, offsetM: 0, junction: node };
+}
+
+function snapToNearest(costing: Costing, point: LonLat, accept: Accept, onRoadM: number): RoadSpot | undefined {
+  const { graph } = costing;
+  const nearest = nearestRoad(graph, point, accept);
+  if (!nearest) return undefined;
+  const isOpen = (segment: number) => costing.tier(2 * segment) !== TIER.closed;
+  const isGood = (segment: number) => isOpen(segment) && !hasNoFrontage(graph, segment);
+  if (nearest.offsetM <= onRoadM ? isOpen(nearest.segment) : isGood(nearest.segment)) return nearest;
+  return (
+    nearestRoad(graph, point, (segment) => accept(segment) && isGood(segment), nearest.offsetM + POOR_ROAD_SLACK_M) ??
+    nearest
+  );
+}
+
+const namesOf = (label: RoadLabel) => [label.name, ...(label.refs ?? []), ...(label.aliases ?? [])].filter(Boolean);
+
+function isCalled(graph: RoadGraph, street: string, keyOf: (name: string) => string): Accept {
+  const key = keyOf(street);
+  const known = new Map<RoadLabel, boolean>();
+  return (segment) => {
+    const label = labelOf(graph, segment);
+    if (!known.has(label))
+      known.set(
+        label,
+        namesOf(label).some((name) => keyOf(name) === key),
+      );
+    return known.get(label) === true;
+  };
+}
+
+/** Whether a lane leads to the street by other lanes alone. */
+function leadsTo(graph: RoadGraph, first: number, isLane: Accept, isStreet: Accept): boolean {
+  const seen = new Set([first]);
+  for (const segment of seen) {
+    for (const node of [graph.edgeHead[2 * segment], graph.edgeHead[2 * segment + 1]]) {
+      for (const next of edgesFrom(graph, node).map(segmentOf)) {
+        if (isStreet(next)) return true;
+        if (isLane(next) && seen.size < DRIVEWAY_FLOOD_SEGMENTS) seen.add(next);
+      }
+    }
+  }
+  return false;
+}
+
+function snapToOwnStreet(costing: Costing, point: LonLat, street: string, accept: Accept): RoadSpot | undefined {
+  const { graph } = costing;
+  const isOpen = (segment: number) => accept(segment) && costing.tier(2 * segment) !== TIER.closed;
+  const isLane = (segment: number) => {
+    const { roadClass } = attributesOf(graph, segment);
+    if (!isOpen(segment) || hasNoFrontage(graph, segment) || roadClass === 'alley') return false;
+    return isMinorClass(roadClass) || !streetOf(graph, segment);
+  };
+  for (const keyOf of [streetKey, streetCoreKey]) {
+    const isStreet = isCalled(graph, street, keyOf);
+    const isOwn = (segment: number) => isOpen(segment) && isStreet(segment);
+    let own = nearestRoad(graph, point, isOwn, OWN_STREET_REACH_M);
+    if (!own) continue;
+    if (hasNoFrontage(graph, own.segment) && own.offsetM > 1) {
+      // A frontage road often shares the name of the bridge, tunnel or motorway beside it.
+      const hasFrontage = (segment: number) => isOwn(segment) && !hasNoFrontage(graph, segment);
+      own = nearestRoad(graph, point, hasFrontage, own.offsetM + KERBSIDE_M) ?? own;
+    }
+    if (own.offsetM <= KERBSIDE_M) return own;
+    const lanes = roadsWithin(graph, point, own.offsetM / 2, isLane).slice(0, 8);
+    const driveway = lanes.find(({ segment }) => leadsTo(graph, segment, isLane, isStreet));
+    const isFar = own.offsetM > FAR_FROM_STREET_M;
+    return driveway ?? lanes.find(({ offsetM }) => isFar && offsetM <= KERBSIDE_M) ?? own;
+  }
+  return undefined;
+}
+
+/** The road that the rig is driving along: the right carriageway, and the right one of two that cross. */
+function snapWithHeading(costing: Costing, point: LonLat, headingDeg: number, accept: Accept): RoadSpot | undefined {
+  const { graph, policy } = costing;
+  const nearest = nearestRoad(graph, point, accept);
+  if (!nearest || nearest.offsetM > HEADING_REACH_M) return undefined;
+  const misfitM = ({ segment, offsetM, bearingDeg }: RoadSpot) => {
+    const road = attributesOf(graph, segment);
+    const offDeg = Math.abs(turnDeg(headingDeg, bearingDeg));
+    const angleDeg = Math.min(
+      obeysOneWay(road, true, policy.responding) ? offDeg : Infinity,
+      obeysOneWay(road, false, policy.responding) ? 180 - offDeg : Infinity,
+    );
+    return offsetM + (angleDeg / 90) * RIGHT_ANGLE_M + costing.tier(2 * segment) * MINOR_ROAD_M;
+  };
+  const spots = roadsWithin(graph, point, nearest.offsetM + 2 * RIGHT_ANGLE_M, accept);
+  return spots.reduce((best, spot) => (misfitM(spot) < misfitM(best) ? spot : best));
+}
+
+/** Limits and closures play no part: if the right road cannot be driven, the crew must be told, not sent to another. */
+export function snap(
+  costing: Costing,
+  waypoint: Waypoint,
+  headingDeg?: number,
+  accept: Accept = () => true,
+): Snap | undefined {
+  const point = wantedLocation(waypoint);
+  const street = waypoint.entrance ? undefined : waypoint.street;
+  return (
+    (headingDeg === undefined && snapToJunction(costing.graph, waypoint, accept)) ||
+    (headingDeg !== undefined && costing.hasAngles && snapWithHeading(costing, point, headingDeg, accept)) ||
+    snapToJunction(costing.graph, waypoint, accept) ||
+    (street && snapToOwnStreet(costing, point, street, accept)) ||
+    snapToNearest(costing, point, accept, street ? 1 : ON_ROAD_M)
+  );
+}

@@ -1,0 +1,80 @@
+import { turnDeg } from '../../shared/geometry';
+import { isPublicRoad } from '../../shared/road';
+import { crossingNodes } from '../map/controls';
+import { attributesOf, edgesFrom, isForward, reverseOf, segmentOf, streetOf, type RoadGraph } from '../map/graph';
+import type { Costing } from './costing';
+import { swingFactor } from './prices';
+import { TIER } from './road-rules';
+import type { EdgePoint, Seed } from './search';
+import type { Snap } from './snap';
+
+/** Coordinates are stored to about a centimetre. */
+const AT_NODE_M = 0.02;
+/** Nearer the centreline than this, a point is on neither side of a median. */
+const CLEAR_OF_MEDIAN_M = 5;
+const FACING_AWAY_DEG = 110;
+/** An engine would sooner drive this far round than turn in the middle of a block. */
+const TURN_AROUND_M = 1200;
+
+function streetsAt(graph: RoadGraph, node: number): string[] {
+  const segments = [...edgesFrom(graph, node)].map(segmentOf);
+  return segments
+    .filter((segment) => isPublicRoad(attributesOf(graph, segment)))
+    .map((segment) => streetOf(graph, segment));
+}
+
+/** The nodes at which a snap lies, if any. An intersection of divided roads is reached at whichever corner comes first. */
+export function nodesAt(graph: RoadGraph, { junction, segment, fraction }: Snap): number[] {
+  if (junction !== undefined) {
+    const streets = streetsAt(graph, junction).filter(Boolean);
+    return crossingNodes(graph, junction).filter((node) =>
+      streets.every((street) => streetsAt(graph, node).includes(street)),
+    );
+  }
+  const lengthM = graph.segmentLengthM[segment];
+  if (fraction * lengthM <= AT_NODE_M) return [graph.edgeHead[2 * segment + 1]];
+  return (1 - fraction) * lengthM <= AT_NODE_M ? [graph.edgeHead[2 * segment]] : [];
+}
+
+/** Both directions through a snap, or across a hard median only the one that has the place on its right. */
+function waysThrough(costing: Costing, { segment, fraction, offsetM, side }: Snap, isSurveyed: boolean): EdgePoint[] {
+  const ways = [
+    { edge: 2 * segment, fraction },
+    { edge: 2 * segment + 1, fraction: 1 - fraction },
+  ];
+  const isOneSided = isSurveyed && offsetM > CLEAR_OF_MEDIAN_M && costing.hasUncrossableMedian(2 * segment);
+  return isOneSided ? ways.filter(({ edge }) => isForward(edge) === (side === 'right')) : ways;
+}
+
+export function targetsAt(costing: Costing, snap: Snap, isSurveyed: boolean): EdgePoint[] {
+  const nodes = nodesAt(costing.graph, snap);
+  if (nodes.length === 0) return waysThrough(costing, snap, isSurveyed);
+  return nodes.flatMap((node) =>
+    [...edgesFrom(costing.graph, node)].map((edge) => ({ edge: reverseOf(edge), fraction: 1 })),
+  );
+}
+
+export function seedsAt(costing: Costing, snap: Snap, isSurveyed: boolean, headingDeg?: number): Seed[] {
+  const { graph, tariff } = costing;
+  const seed = (way: EdgePoint, bearingDeg: number, weight: number): Seed => {
+    const turnsAround =
+      headingDeg !== undefined && costing.hasAngles && Math.abs(turnDeg(headingDeg, bearingDeg)) > FACING_AWAY_DEG;
+    const perMetre = tariff.perMetre[graph.segmentAttributes[segmentOf(way.edge)]];
+    return {
+      ...way,
+      turnsAround,
+      weight: weight + (turnsAround ? TURN_AROUND_M * swingFactor(costing.policy) * perMetre : 0),
+    };
+  };
+
+  const nodes = nodesAt(graph, snap);
+  if (nodes.length > 0) {
+    const edges = nodes.flatMap((node) => [...edgesFrom(graph, node)]);
+    const tier = Math.min(TIER.closed, ...edges.map((edge) => costing.tier(edge)));
+    return edges.map((edge) => seed({ edge, fraction: 0 }, graph.edgeBearingDeg[edge], costing.enter(tier, edge)));
+  }
+  const seeds = waysThrough(costing, snap, isSurveyed && headingDeg === undefined).map((way) =>
+    seed(way, snap.bearingDeg + (isForward(way.edge) ? 0 : 180), 0),
+  );
+  return seeds.filter(({ edge, turnsAround }) => !(turnsAround && costing.hasUncrossableMedian(edge)));
+}

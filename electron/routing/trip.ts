@@ -1,0 +1,34 @@
+import type { Apparatus } from '../../shared/apparatus';
+import type { Waypoint } from '../../shared/place';
+import type { Units } from '../../shared/units';
+import type { Profile, Weights } from '../../shared/weights';
+
+/** A closed part of one segment, in both directions. The fractions follow the order of its points. */
+export interface Closure {
+  segment: number;
+  fromFraction: number;
+  toFraction: number;
+  reason?: string;
+}
+
+/** How to choose roads. */
+export interface Policy {
+  profile: Profile;
+  apparatus: Apparatus;
+  weights: Weights;
+  responding: boolean;
+  /** For timed turn restrictions. Now, if left out. */
+  at?: Date;
+  /** The zone in which `at` is read off a clock. This machine's, if left out. */
+  utcOffsetMin?: number;
+  /** Those in force. */
+  closures?: readonly Closure[];
+  /** For messages. */
+  units: Units;
+}
+
+export interface Trip extends Policy {
+  from: Waypoint;
+  to: Waypoint;
+  headingDeg?: number;
+}
