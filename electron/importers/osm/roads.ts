@@ -1,0 +1,86 @@
+import type { Bbox } from '../../../shared/geometry';
+import { classRank, type RoadAttributes } from '../../../shared/road';
+import { countSkipped, type MapFacts, type RoadFact } from '../facts';
+import { ABSENT } from './id-index';
+import type { OsmData } from './osm-data';
+import { hasTimedAccess } from './tags/access';
+import { parseBarrier } from './tags/barrier';
+import { parseControl } from './tags/control';
+import { parseLabel } from './tags/label';
+import { parseRoad } from './tags/road';
+import { listOf, type Region } from './tags/values';
+
+/** What every step from elements to facts works on. */
+export interface Conversion {
+  data: OsmData;
+  facts: MapFacts;
+  region: Region;
+  bbox?: Bbox;
+}
+
+/** How OSM's elements map onto the roads. */
+export interface RoadIndex {
+  /** ABSENT for a node that is on no road. */
+  vertexOfNode: Int32Array;
+  /** By way id. A way with missing nodes becomes several roads. */
+  roadsOfWay: Map<number, number[]>;
+  /** The most important road at each vertex. */
+  mainRoadOfVertex: number[];
+}
+
+const importance = ({ attributes }: RoadFact) => -2 * classRank(attributes.roadClass) - (attributes.ramp ? 1 : 0);
+
+export function addRoads({ data, facts, region, bbox }: Conversion): RoadIndex {
+  const vertexOfNode = new Int32Array(data.nodeIds.size).fill(ABSENT);
+  const roadsOfWay = new Map<number, number[]>();
+  const mainRoadOfVertex: number[] = [];
+  const nodeOfVertex: number[] = [];
+  const shared = new Map<string, RoadAttributes>();
+
+  const addRoad = (run: number[], parts: Omit<RoadFact, 'vertices'>): number => {
+    const vertices = run.map((node) => {
+      if (vertexOfNode[node] === ABSENT) vertexOfNode[node] = nodeOfVertex.push(node) - 1;
+      return vertexOfNode[node];
+    });
+    const index = facts.roads.push({ vertices, ...parts }) - 1;
+    const own = importance(facts.roads[index]);
+    for (const vertex of vertices) {
+      const isNew = vertex === mainRoadOfVertex.length;
+      if (isNew || own > importance(facts.roads[mainRoadOfVertex[vertex]])) mainRoadOfVertex[vertex] = index;
+    }
+    return index;
+  };
+
+  for (const { id, nodeIds, tags } of data.ways.values()) {
+    const parsed = parseRoad(tags, region);
+    if (!parsed) continue;
+    const runs = data.runsOf(nodeIds);
+    if (bbox && !runs.some((run) => data.touches(run, bbox))) continue;
+    if (runs[0]?.length !== nodeIds.length && nodeIds.some((nodeId) => !data.nodeIds.has(nodeId))) {
+      countSkipped(facts.meta, 'roads cut short where the file lacks their nodes');
+    }
+    if (hasTimedAccess(tags)) countSkipped(facts.meta, 'roads whose part-time access or one-way rule is not applied');
+    const key = JSON.stringify(parsed);
+    const attributes = shared.get(key) ?? parsed;
+    if (attributes === parsed) shared.set(key, parsed);
+    const label = parseLabel(tags, attributes.oneWay);
+    const roads = runs.map((run) => addRoad(run, { attributes, label }));
+    roadsOfWay.set(id, roads);
+  }
+  facts.vertexLon = new Float64Array(nodeOfVertex).map((node) => data.lon(node));
+  facts.vertexLat = new Float64Array(nodeOfVertex).map((node) => data.lat(node));
+  return { vertexOfNode, roadsOfWay, mainRoadOfVertex };
+}
+
+/** Signals, stops, barriers and exit numbers. */
+export function addRoadNodes({ data, facts, region }: Conversion, { vertexOfNode }: RoadIndex): void {
+  for (const [node, tags] of data.nodeTags) {
+    const vertex = vertexOfNode[node];
+    if (vertex === ABSENT) continue;
+    const control = parseControl(tags);
+    if (control) facts.controls.push({ vertex, ...control });
+    const barrier = parseBarrier(tags, region);
+    if (barrier) facts.barriers.push({ vertex, ...barrier });
+    if (tags.highway === 'motorway_junction' && tags.ref) facts.exits.push({ vertex, ref: listOf(tags.ref).join('/') });
+  }
+}

@@ -1,0 +1,73 @@
+import type { RestrictionFact } from '../../facts';
+import type { Tags } from '../elements';
+import { VEHICLE_KEYS } from './access';
+import { firstOf, listOf, words } from './values';
+
+export type Rule = Omit<RestrictionFact, 'from' | 'to' | 'via'>;
+
+const KEYS = [...VEHICLE_KEYS.map((key) => `restriction:${key}`), 'restriction'];
+const BINDING_TYPES = words('restriction restriction:hgv restriction:motorcar restriction:motor_vehicle');
+const TURNS = new Map<string, Rule['turn']>([
+  ['left_turn', 'left'],
+  ['right_turn', 'right'],
+  ['straight_on', 'straight'],
+  ['u_turn', 'u-turn'],
+  ['entry', undefined],
+  ['exit', undefined],
+  ['turn', undefined],
+]);
+/** Values that ban no turn. */
+const HARMLESS = /^(none|give_way|stop)$|_on_red$/;
+
+/** "no_left_turn @ (Mo-Fr 07:00-09:00; Sa); no_u_turn @ wet" holds two. */
+function splitConditional(text: string | undefined): [value: string, condition: string][] {
+  return listOf(text, /;(?=\s*\w+\s*@)/).map((clause) => {
+    const [value, ...rest] = clause.split('@');
+    const condition = rest.join('@').trim();
+    return [value.trim(), condition.replace(/^\(([^()]*)\)$/, '$1').trim()];
+  });
+}
+
+/** The older way to write a time, in opening-hours syntax. */
+function legacyCondition(tags: Tags): string {
+  const day = (name: string) => name.charAt(0).toUpperCase() + name.charAt(1).toLowerCase();
+  const time = (hour: string) => (hour.includes(':') ? hour : `${hour}:00`).padStart(5, '0');
+  const [starts, ends] = [listOf(tags.hour_on), listOf(tags.hour_off)];
+  if (starts.length !== ends.length) return '';
+  const days = tags.day_on && tags.day_off ? `${day(tags.day_on)}-${day(tags.day_off)}` : '';
+  return `${days} ${starts.map((start, i) => `${time(start)}-${time(ends[i])}`).join(',')}`.trim();
+}
+
+/** The rules of a restriction relation: none if it binds no apparatus, undefined if it cannot be understood. */
+export function parseRestriction(tags: Tags): Rule[] | undefined {
+  if (!BINDING_TYPES.has(tags.type)) return [];
+  const except = listOf(tags.except, /[;,]/);
+  if (except.includes('motor_vehicle') || except.includes('vehicle')) return [];
+  const exceptEmergency = except.includes('emergency') || tags['restriction:emergency'] === 'none';
+  const rules: Rule[] = [];
+  let unreadable = !Object.keys(tags).some((key) => key.startsWith('restriction'));
+
+  const read = (keys: string[], trucksOnly: boolean) => {
+    const always = listOf(firstOf(tags, keys)).map((value) => [value, legacyCondition(tags)]);
+    const conditionalKeys = keys.map((key) => `${key}:conditional`);
+    for (const [value, condition] of [...always, ...splitConditional(firstOf(tags, conditionalKeys))]) {
+      if (HARMLESS.test(value)) continue;
+      const [, kind, turnName] = /^(no|only)_(\w+)$/.exec(value) ?? [];
+      if (!TURNS.has(turnName)) {
+        unreadable = true;
+        continue;
+      }
+      const turn = TURNS.get(turnName);
+      rules.push({
+        only: kind === 'only',
+        ...(turn && { turn }),
+        ...(condition && { condition }),
+        ...(trucksOnly && { trucksOnly }),
+        ...(exceptEmergency && { exceptEmergency }),
+      });
+    }
+  };
+  read(KEYS, tags.type === 'restriction:hgv' || except.includes('motorcar'));
+  read(['restriction:hgv'], true);
+  return unreadable && rules.length === 0 ? undefined : rules;
+}
