@@ -38,7 +38,7 @@ export class OpenMap {
   /** Builds everything now, so that the first call of a shift does not wait. */
   warm(): this {
     void this.planner;
-    void this.search;
+    this.search.warm();
     return this;
   }
 }
