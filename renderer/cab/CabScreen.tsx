@@ -18,8 +18,10 @@ export function CabScreen({ active }: { active: boolean }) {
         <div className="cab-search" role="search">
           <DestinationSearch active={active} />
         </div>
-        <div className="cab-call">
-          <CallCard />
+        <div className="cab-top">
+          <div className="cab-call">
+            <CallCard />
+          </div>
           <div className="cab-status">
             <MapStatus />
           </div>

@@ -1,6 +1,19 @@
 import { BrandMark } from '../app/Brand';
+import { call } from '../bridge';
 import { showStation, useMapInfo } from '../state/app';
+import { notifyError } from '../state/notices';
+import { goTo } from '../state/trip';
 import { Button, Card } from '../ui';
+
+/** The case study's own trip: a newcomer knows no street on the sample. */
+const EXAMPLE = 'Carrsbrook & Huntington';
+
+function tryExample(): void {
+  call('search.find', { text: EXAMPLE }).then(
+    ({ results: [destination] }) => destination && goTo({ destination, asTyped: EXAMPLE }),
+    notifyError,
+  );
+}
 
 /** What the column shows between calls. */
 export function ReadyCard() {
@@ -16,6 +29,11 @@ export function ReadyCard() {
           </p>
         </div>
       </div>
+      {sample && (
+        <Button variant="primary" onClick={tryExample}>
+          Try {EXAMPLE}
+        </Button>
+      )}
       {sample && <Button onClick={() => showStation('map')}>Set up your own map</Button>}
     </Card>
   );

@@ -24,7 +24,7 @@ const mirror = (glyph: Glyph): Glyph => ({ ...glyph, mirrored: true });
 const NEUTRAL: Glyph = { path: 'M24 44V31M24 7l12 12-12 12-12-12z' };
 
 const GLYPHS: Record<Maneuver, Glyph> = {
-  depart: { path: 'M24 33V16M24 35a3 3 0 1 0 .01 0', head: [24, 16, 0] },
+  depart: { path: 'M24 30V15M24 30a6.5 6.5 0 1 0 .01 0', head: [24, 15, 0] },
   arrive: { path: 'M12 44V7M12 9h25l-5 8 5 8H12' },
   straight: STRAIGHT,
   left: mirror(RIGHT),

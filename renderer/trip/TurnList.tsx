@@ -50,8 +50,8 @@ function StepText({ step }: { step: Step }) {
   return (
     <span className="turn-text">
       <span>
-        <Instruction step={step} />
-        {afterStreet && !instruction.includes(afterStreet) && <small> after {afterStreet}</small>}
+        <Instruction step={step} />{' '}
+        {afterStreet && !instruction.includes(afterStreet) && <small>after {afterStreet}</small>}
       </span>{' '}
       <span className="turn-marks">
         {step.maneuver !== 'arrive' && <span>Go {formatDistance(distanceM, units)} </span>}
