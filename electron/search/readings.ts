@@ -38,7 +38,12 @@ export class Readings {
   candidates(): Candidate[] {
     const { tokens, map } = this;
     const count = tokens.length;
-    const found = [...this.named(count), ...this.intersections(count), ...this.addresses(count, {})];
+    const found = [
+      ...this.wholeStreets(count),
+      ...this.places(count),
+      ...this.intersections(count),
+      ...this.addresses(count, {}),
+    ];
     if (this.words.awaitsStreet) {
       const [best] = this.streetsIn(0, count);
       const corners = best ? map.intersections.along(best) : [];
@@ -54,7 +59,8 @@ export class Readings {
       const bodies = [
         ...this.addresses(end, typed),
         ...(typed.unit ? [] : this.intersections(end, !typed.unknown || setOff)),
-        ...((typed.unknown || typed.unit) && !setOff ? [] : this.named(end)),
+        ...(typed.unit || (typed.unknown && !setOff) ? [] : this.wholeStreets(end)),
+        ...((typed.unknown || typed.unit) && !setOff ? [] : this.places(end)),
       ];
       for (const body of bodies) {
         if (!typed.unknown || body.cost < COST.ignoredWords + COST.guess)
@@ -79,26 +85,25 @@ export class Readings {
     return fits;
   }
 
-  /** The words as the name of a street or of a place. */
-  private named(end: number): Candidate[] {
+  private wholeStreets(end: number): Candidate[] {
+    const isJoined = this.tokens.slice(1, end).some(followsJoiningSign);
+    const fits = this.streetsIn(0, end).filter(({ cost }) => !isJoined || cost < COST.omitted);
+    return leading(fits, this.limit).flatMap(({ item, cost }) =>
+      this.map.stretches.find(item).map((found) => withCost(found, cost)),
+    );
+  }
+
+  private places(end: number): Candidate[] {
     const words = this.tokens.slice(0, end);
     const isNumbered = words.some(({ text }) => text === 'exit' || text === 'mm');
-    const places = this.map.places.names.match(
-      isNumbered ? words.filter(({ text }) => text !== 'at' && text !== 'on') : words,
+    const fits = this.map.places.names.match(
+      words.filter(({ text }) => !isNumbered || (text !== 'at' && text !== 'on')),
       {
         unfinished: end === this.tokens.length,
         remoteness: ({ result }) => this.remoteness([result.lon, result.lat]),
       },
     );
-    const streets = words.slice(1).some(followsJoiningSign)
-      ? this.streetsIn(0, end).filter(({ cost }) => cost < COST.omitted)
-      : this.streetsIn(0, end);
-    return [
-      ...leading(streets, this.limit).flatMap(({ item, cost }) =>
-        this.map.stretches.find(item).map((found) => withCost(found, cost)),
-      ),
-      ...leading(places, this.limit).map(({ item, cost }) => withFit(item, cost)),
-    ];
+    return leading(fits, this.limit).map(({ item, cost }) => withFit(item, cost));
   }
 
   private intersections(end: number, unjoinedToo = true): Candidate[] {

@@ -1,10 +1,9 @@
-import { bboxAround, projectOnLine, type LonLat, type Projection } from '../../shared/geometry';
+import type { LonLat } from '../../shared/geometry';
 import { keyOf, nameWords, type NameWord } from '../../shared/street-names/parts';
 import { tokenize } from '../../shared/street-names/tokens';
-import { E7, nodeLocation, pointLocation, segmentCount, segmentLine, type RoadGraph } from '../map/graph';
+import { E7, nodeLocation, pointLocation, segmentCount, type RoadGraph } from '../map/graph';
+import { nearestRoad, type RoadSpot } from '../map/nearby-roads';
 import type { MapPack } from '../map/pack';
-import { searchIndex } from '../map/spatial-index';
-import { least } from './collections';
 import { NameIndex } from './names/name-index';
 
 /** Everything on the map that goes by one name, however it is spelled. A route number or an alias is a street too. */
@@ -103,16 +102,9 @@ export class StreetIndex {
   }
 
   /** The nearest point within `radiusM` on a segment whose streets are wanted. */
-  nearestRoad(location: LonLat, radiusM: number, wanted: (streets: Street[]) => boolean): RoadPoint | undefined {
-    const points = searchIndex(this.graph.segmentIndex, bboxAround(location, radiusM))
-      .filter((segment) => wanted(this.streetsOn(segment)))
-      .map((segment) => ({ segment, ...projectOnLine(segmentLine(this.graph, segment), location) }));
-    return least(points, ({ offsetM }) => (offsetM <= radiusM ? offsetM : Infinity));
+  nearestRoad(location: LonLat, radiusM: number, wanted: (streets: Street[]) => boolean): RoadSpot | undefined {
+    return nearestRoad(this.graph, location, (segment) => wanted(this.streetsOn(segment)), radiusM);
   }
-}
-
-export interface RoadPoint extends Projection {
-  segment: number;
 }
 
 function segmentsByLabel(graph: RoadGraph): [first: Uint32Array, segments: Uint32Array] {

@@ -33,6 +33,9 @@ function readAngle(text: string): Angle | undefined {
   };
 }
 
+/** Programs print very small numbers as "1e-7". */
+const withoutExponents = (text: string) => text.replace(/\d(?:\.\d+)?e-\d+/g, (number) => Number(number).toFixed(12));
+
 function readAngles(text: string): [Angle, Angle] | undefined {
   const plain = text
     .toUpperCase()
@@ -46,7 +49,7 @@ function readAngles(text: string): [Angle, Angle] | undefined {
   if (!/[.,°º˚:]/.test(text) && (plain.match(/\d+/g) ?? []).length < 6) return undefined;
   for (let at = 1; at < plain.length; at++) {
     const separator = /[,;/ ]/.test(plain[at]);
-    if (!separator && !/\d[NS]\d|\d[EW]\d|\d-$/.test(plain.slice(Math.max(0, at - 2), at + 1))) continue;
+    if (!separator && !/[\d ][NSEW]\d|\d-$/.test(plain.slice(Math.max(0, at - 2), at + 1))) continue;
     const [a, b] = [readAngle(plain.slice(0, at)), readAngle(plain.slice(separator ? at + 1 : at))];
     if (a && b && (plain[at] === ',' || (a.parts === b.parts && !a.axis === !b.axis))) return [a, b];
   }
@@ -65,7 +68,7 @@ function coordinatesAt(location: LonLat, more?: Partial<SearchResult>): SearchRe
 
 /** Latitude first, unless the text says otherwise or only the other order lies on the map. */
 export function readCoordinates(text: string, map: Bbox): SearchResult | undefined {
-  const angles = text.length <= 100 ? readAngles(text) : undefined;
+  const angles = text.length <= 100 ? readAngles(withoutExponents(text)) : undefined;
   if (!angles) return undefined;
   const [first, second] = angles;
   if (first.axis && first.axis === second.axis) return undefined;

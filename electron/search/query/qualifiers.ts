@@ -87,6 +87,8 @@ export function readQualifiers(tail: readonly Token[], towns: Towns): Qualifiers
   const unitAtStart = () => (tokens.length === 1 && tokens[0].text === 'fl' ? 0 : unitLength(tokens));
   for (let length = unitAtStart() || bareUnitLength(tokens); length > 0; length = unitAtStart())
     found.unit = unitKey(tokens.splice(0, length)) || found.unit;
+  const afterTown = tokens.findIndex((_, i) => i > 0 && unitLength(tokens.slice(i)) > 1);
+  if (afterTown > 0) found.unit = unitKey(tokens.splice(afterTown, unitLength(tokens.slice(afterTown))));
 
   const townsIn = (words: Token[]) => towns.names.match(words, { unfinished: words.at(-1) === tail.at(-1) });
   const isWholeTown = townsIn(tokens)[0]?.cost === 0;
