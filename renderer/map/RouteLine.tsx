@@ -1,14 +1,14 @@
 import L from 'leaflet';
 import { Fragment, useEffect, useMemo } from 'react';
-import { lineLengthM, pointAlong, toPoint, type LonLat } from '../../shared/geometry';
+import { toPoint, type LonLat } from '../../shared/geometry';
 import { heading, Ruler, step, type XY } from '../../shared/labels/plane';
 import type { Route } from '../../shared/route';
-import { PROFILES } from '../../shared/weights';
 import { useMapContext } from './context';
 import { Marker } from './Marker';
 import { PALETTES } from './palette';
 import { Line } from './Shapes';
 import { toLatLng } from './stage';
+import { tagPoint } from './tag-point';
 
 const MARK_EVERY_PX = 72;
 
@@ -20,10 +20,12 @@ interface RouteLineProps {
   /** An SVG dash pattern, to tell routes apart without colour. */
   dash?: string;
   label?: string;
+  /** The routes shown with this one. The label goes where it parts from them. */
+  among?: readonly Route[];
   onTouch?: () => void;
 }
 
-export function RouteLine({ route, selected = false, color, dash, label, onTouch }: RouteLineProps) {
+export function RouteLine({ route, selected = false, color, dash, label, among, onTouch }: RouteLineProps) {
   const { stage, theme } = useMapContext();
   const { route: paint, otherRoute } = PALETTES[theme];
   const points = route.geometry.coordinates;
@@ -41,11 +43,14 @@ export function RouteLine({ route, selected = false, color, dash, label, onTouch
     };
   }, [stage, selected, route.streets]);
 
-  // Each profile's tag sits at its own share of the way, so that routes on the same road do not hide each other's.
-  const tagShare = (PROFILES.indexOf(route.profile) + 1.5) / (PROFILES.length + 2);
   const tagAt = useMemo(
-    () => points.length > 1 && pointAlong(points, lineLengthM(points) * tagShare),
-    [points, tagShare],
+    () =>
+      label &&
+      tagPoint(
+        points,
+        (among ?? []).map((other) => other.geometry.coordinates),
+      ),
+    [label, points, among],
   );
 
   return (
@@ -59,7 +64,7 @@ export function RouteLine({ route, selected = false, color, dash, label, onTouch
             <span className="map-preemption">P</span>
           </Marker>
         ))}
-      {label && tagAt && (
+      {tagAt && (
         <Marker at={toPoint(tagAt)} order={selected ? 2 : 1} title={label} onTouch={onTouch}>
           <span className="map-tag map-route-tag" style={{ borderColor: fill }}>
             {label}
