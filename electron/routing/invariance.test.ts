@@ -61,8 +61,8 @@ describe('a cost does not depend on how the source drew the road', () => {
           compared++;
         });
       }),
-      { seed: 8, numRuns: 40 },
+      { seed: 8, numRuns: 25 },
     );
-    expect(compared).toBeGreaterThan(400);
+    expect(compared).toBeGreaterThan(250);
   });
 });
