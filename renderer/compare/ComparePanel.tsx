@@ -35,14 +35,13 @@ export function ComparePanel({ compared }: { compared: ComparedRoute[] }) {
   );
 }
 
-function featuresOf({ meanLanes, guessedLanesShare, preemptionSignals, signals, stops }: RouteSummary): string[] {
-  const guessed = guessedLanesShare > 0 ? ` (${Math.max(1, Math.round(guessedLanesShare * 100))}% guessed)` : '';
-  return [
-    `${meanLanes.toFixed(1)} lanes${guessed}`,
-    `${preemptionSignals} pre-emption`,
-    counted(signals, 'signal'),
-    counted(stops, 'stop'),
-  ];
+function lanesOf({ meanLanes, guessedLanesShare }: RouteSummary): string {
+  const guessed = guessedLanesShare > 0 ? `, ${Math.max(1, Math.round(guessedLanesShare * 100))}% guessed` : '';
+  return `${meanLanes.toFixed(1)} lanes${guessed}`;
+}
+
+function controlsOf({ preemptionSignals, signals, stops }: RouteSummary): string {
+  return `${preemptionSignals} pre-emption · ${counted(signals, 'signal')} · ${counted(stops, 'stop')}`;
 }
 
 function Choice({ route, why, look }: ComparedRoute & { look: RouteLook }) {
@@ -61,14 +60,10 @@ function Choice({ route, why, look }: ComparedRoute & { look: RouteLook }) {
         </svg>
       </span>
       <span className="compare-totals">
-        <strong>{formatDuration(route.durationS)}</strong> · {formatDistance(route.distanceM, units)}
+        <strong>{formatDuration(route.durationS)}</strong> <span>{formatDistance(route.distanceM, units)}</span>{' '}
+        <span className="compare-features">{lanesOf(route.summary)}</span>
       </span>{' '}
-      <span className="compare-features">
-        {featuresOf(route.summary).map((feature) => (
-          <span key={feature}>{feature} </span>
-        ))}
-      </span>
-      <span className="compare-why">{why}</span>
+      <span className="compare-features">{controlsOf(route.summary)}</span> <span className="compare-why">{why}</span>
     </button>
   );
 }

@@ -21,6 +21,8 @@ export function DestinationSearch({ active }: { active: boolean }) {
       // Leaflet would take some digits as zoom keys.
       event.stopPropagation();
       input.current?.focus();
+      // Text left from an abandoned search gives way to the new.
+      input.current?.select();
     };
     window.addEventListener('keydown', onKeyDown, true);
     return () => window.removeEventListener('keydown', onKeyDown, true);

@@ -4,10 +4,10 @@ import { dismissAll, notify, notifyError } from './notices';
 
 /** The new map itself arrives by `app.changed`. */
 async function announce(opening: Promise<MapInfo | undefined>): Promise<void> {
+  dismissAll();
   try {
     const map = await opening;
     if (!map) return;
-    dismissAll();
     notify({ tone: 'good', message: `Opened ${map.name}.` });
   } catch (error) {
     notifyError(error);

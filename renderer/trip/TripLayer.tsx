@@ -1,14 +1,18 @@
 import { useMemo } from 'react';
 import { bboxAround, bboxOf, toLonLat, toPoint } from '../../shared/geometry';
 import { Fit, Focus, Pin, RouteLine } from '../map';
+import { useMapInfo } from '../state/app';
 import { useRoute, useStart, useTrip } from '../state/trip';
 
 const TURN_ZOOM = 17;
 /** So that a short trip is still shown among its streets. */
 const LEAST_RADIUS_M = 150;
+/** Between calls the map shows about a first-due area. */
+const IDLE_RADIUS_M = 2000;
 
 /** The trip on the map: its route, its ends, and the view of them. */
 export function TripLayer() {
+  const map = useMapInfo();
   const start = useStart();
   const route = useRoute();
   const destination = useTrip((trip) => trip.call?.destination);
@@ -21,11 +25,13 @@ export function TripLayer() {
   const line = route ?? blocked?.nearest?.route;
 
   const bbox = useMemo(() => {
-    if (!destination || (start && !outcome)) return undefined;
+    if (!destination)
+      return start && map.positions === 'surveyed' ? bboxAround(toLonLat(start), IDLE_RADIUS_M) : map.bbox;
+    if (start && !outcome) return undefined;
     const [west, south, east, north] = bboxAround(toLonLat(destination), LEAST_RADIUS_M);
     const path = line?.geometry.coordinates ?? (start ? [toLonLat(start)] : []);
     return bboxOf([[west, south], [east, north], ...path]);
-  }, [destination, start, outcome, line]);
+  }, [destination, start, outcome, line, map]);
 
   return (
     <>
