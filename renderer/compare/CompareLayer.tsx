@@ -21,6 +21,7 @@ export function CompareLayer() {
           <RouteLine
             key={look.letter}
             route={route}
+            among={routes}
             selected={look === chosenLook}
             color={look.color}
             dash={look.dash}
