@@ -80,3 +80,8 @@ export function drawMap(ascii: string, drawing: Drawing): DrawnMap {
     at: (letter) => toPoint(data.position(data.nodeIds.indexOf(nodeId(letter)))),
   };
 }
+
+/** "highway=service, access=no" as tags, to keep a table's rows short. */
+export function tagsOf(text: string): Tags {
+  return Object.fromEntries(text.split(', ').map((pair) => pair.split('=')));
+}
