@@ -51,7 +51,8 @@ function combine(parts: MapFacts[], fileNames: string, bbox: Bbox | undefined): 
   const facts = parts.reduce(mergeFacts);
   if (facts.roads.length === 0) {
     const where = bbox ? ` inside the box ${bbox.join(',')} (west, south, east, north)` : '';
-    throw new TurnoutError('bad-input', `There are no drivable roads in ${fileNames}${where}.`);
+    const hint = bbox ? '' : ' If there should be, the file may be truncated.';
+    throw new TurnoutError('bad-input', `There are no drivable roads in ${fileNames}${where}.${hint}`);
   }
   if (parts.filter((part) => part.roads.length > 0).length > 1) {
     facts.meta.warnings.push('Only OpenStreetMap files join each other, so no route runs between the other files.');

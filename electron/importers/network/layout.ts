@@ -92,7 +92,11 @@ export function positionsOf({ intersections, links }: Network): LonLat[] {
     .alphaDecay(1 - 0.01 ** (1 / ticks))
     .force('links', pull.strength(1).iterations(10))
     .force('spread', forceManyBody().distanceMax(10 * TYPICAL_LINK))
-    .tick(ticks);
+    .tick(ticks)
+    // Spreading opens up the loops but stretches the roads, so they then settle to their lengths without it.
+    .force('spread', null)
+    .alpha(0.5)
+    .tick(Math.ceil(ticks / 3));
 
   const metres = (units = 0) => Math.max(-MAX_OFFSET_M, Math.min(MAX_OFFSET_M, units * unitM));
   return intersections.map(({ position }, i) => position ?? offsetBy(origin, metres(nodes[i].x), metres(nodes[i].y)));

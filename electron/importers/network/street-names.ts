@@ -13,13 +13,11 @@ function common(a: string[], b: string[]): string[] {
 /** "Rio Rd W" and "Rio Rd E" are two halves of one street. */
 const stem = (street: string): string => street.toLowerCase().replace(/^[nsew] | [nsew]$/, '');
 
-/** Where the ends name different halves of a street, the road is on the half that its junction does not name. */
-function halfBetween(ends: string[][], isAlsoReached: (end: number, street: string) => boolean): string | undefined {
-  for (const first of ends[0]) {
-    const second = ends[1].find((street) => stem(street) === stem(first));
-    if (second) return isAlsoReached(1, second) && ends[1][0] === second ? second : first;
-  }
-  return undefined;
+/** Where the ends name different halves of a street, the end that names it first lies along it. */
+function halfBetween(a: string[], b: string[]): string | undefined {
+  const halves = (own: string[], other: string[]) => own.filter((x) => other.some((y) => stem(x) === stem(y)));
+  const [ofA, ofB] = [halves(a, b).at(0), halves(b, a).at(0)];
+  return ofB === b[0] ? ofB : ofA;
 }
 
 /** Each link's street: its stated name, or the one that both its ends lie on, or "". */
@@ -47,15 +45,8 @@ export function streetNames({ intersections, links }: Network): string[] {
     }
   }
 
-  return links.map(({ source, target, name }) => {
-    const ends = [source, target];
-    const isAlsoReached = (end: number, street: string) =>
-      neighbours[ends[end]].some((next) => stated[next].includes(street));
-    return (
-      name ??
-      common(streets[source], streets[target]).at(0) ??
-      halfBetween([stated[source], stated[target]], isAlsoReached) ??
-      ''
-    );
-  });
+  return links.map(
+    ({ source, target, name }) =>
+      name ?? common(streets[source], streets[target]).at(0) ?? halfBetween(stated[source], stated[target]) ?? '',
+  );
 }

@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { TurnoutError } from '../../../shared/errors';
 import type { Bbox } from '../../../shared/geometry';
 import { UNITS_PER_DEGREE, type OsmRelation, type OsmSink, type OsmSource } from './elements';
@@ -10,6 +11,10 @@ const MARGIN_DEGREES = 0.02;
 const LOCAL_ID_RANGE = 2 ** 40;
 /** One id this far apart in two files is two nodes, not one that a mapper moved. */
 const CLASH_DEGREES = 0.01;
+
+/** What a way and its share of the nodes come to need on the heap, with room to build the pack. */
+const HEAP_BYTES_PER_WAY = 1500;
+const MAX_NODES = 60_000_000;
 
 type OnFraction = (fraction: number) => void;
 
@@ -33,6 +38,7 @@ function withOwnLocalIds(sink: OsmSink, fileIndex: number): OsmSink {
 
 class Collector {
   readonly data = new OsmData();
+  private readonly maxWays = getHeapStatistics().heap_size_limit / HEAP_BYTES_PER_WAY;
   private repeats = 0;
   private clashes = 0;
 
@@ -57,12 +63,21 @@ class Collector {
     },
   } satisfies OsmSink;
 
+  /** Running out of memory would end the process with no message. */
+  private checkSize({ name }: OsmSource): void {
+    const { ways, nodeIds, nodeTags } = this.data;
+    if (ways.size + nodeTags.size / 2 <= this.maxWays && nodeIds.size <= MAX_NODES) return;
+    const advice = 'Use a county extract, or cut your district out with "turnout import --bbox W,S,E,N"';
+    throw new TurnoutError('bad-input', `${name} covers too large an area for this computer's memory. ${advice}.`);
+  }
+
   /** One pass over every file, reported as the part of the job between two fractions. */
   async scan(sink: OsmSink, from: number, to: number): Promise<void> {
     for (const [index, source] of this.sources.entries()) {
-      await source.scan(withOwnLocalIds(sink, index), (fraction) =>
-        this.onFraction(from + ((to - from) * (index + fraction)) / this.sources.length),
-      );
+      await source.scan(withOwnLocalIds(sink, index), (fraction) => {
+        this.checkSize(source);
+        this.onFraction(from + ((to - from) * (index + fraction)) / this.sources.length);
+      });
       if (this.clashes <= this.repeats / 10) continue;
       throw new TurnoutError(
         'bad-input',

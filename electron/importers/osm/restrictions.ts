@@ -89,7 +89,12 @@ export function addRestrictions(conversion: Conversion, index: RoadIndex): void 
     if (rules?.length === 0) continue;
     const turns = rules ? turnsOf(conversion, index, relation) : [];
     for (const rule of rules ?? []) facts.restrictions.push(...restrictionsOf(facts.roads, rule, turns));
-    const clipped = bbox && relation.members.some(({ kind, id }) => kind === 'way' && !index.roadsOfWay.has(id));
-    if (turns.length === 0 && !clipped) countSkipped(facts.meta, 'broken turn restrictions');
+    if (turns.length > 0) continue;
+    const ways = relation.members.filter(({ kind }) => kind === 'way');
+    // Extracts carry restrictions from beyond their edge, and some restrictions are on paths: neither is a fault here.
+    const onRoads = ways.filter(({ id }) => index.roadsOfWay.has(id)).length;
+    const elsewhere = ways.length > 0 && (bbox ? onRoads < ways.length : onRoads === 0);
+    if (!elsewhere) countSkipped(facts.meta, 'broken turn restrictions');
+    else if (!bbox) countSkipped(facts.meta, 'turn restrictions on roads that are not in the map');
   }
 }

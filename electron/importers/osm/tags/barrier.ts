@@ -4,11 +4,13 @@ import { hasEmergencyAccess, parseAccess, VEHICLE_KEYS } from './access';
 import { parseLimits } from './limits';
 import { spoken, words, type Region } from './values';
 
-const OPENINGS = words('no kerb cattle_grid toll_booth border_control entrance sally_port arch height_restrictor');
+const OPENINGS = words(
+  'no kerb cattle_grid toll_booth border_control entrance sally_port arch chicane height_restrictor',
+);
 const BLOCKS = words(`
   bollard block jersey_barrier wall retaining_wall fence hedge guard_rail cable_barrier ditch debris log rock boulder
   planter stile turnstile full-height_turnstile kissing_gate wicket_gate horse_stile cycle_barrier motorcycle_barrier
-  bus_trap sump_buster tank_trap barrier_board`);
+  bus_trap sump_buster tank_trap barrier_board stone city_wall wire_fence wood_fence handrail`);
 const MOVABLE_BOLLARDS = words('removable foldable rising retractable flexible');
 
 function parseObstacle(tags: Tags): Barrier | undefined {

@@ -81,7 +81,7 @@ export function parseLimits(tags: Tags, region: Region): Limits | undefined {
     if (conditional) suffixes.pop();
     if (!(measure || UNCOMPARED.has(base)) || !suffixes.every((suffix) => BINDING.has(suffix))) continue;
     let unreadable = false;
-    for (const item of listOf(tags[key], /[;|]/)) {
+    for (const item of listOf(tags[key], /[;|]|(?<=\.\d\d?)\//)) {
       const text = normalised(item);
       // A condition never lifts a limit; one that sets a limit is shown, since it may or may not hold.
       if (NO_LIMIT.has(text) || (conditional && !/^\d.*@/.test(text))) continue;

@@ -24,12 +24,8 @@ export function parseAddresses(tags: Tags, street?: string): Unplaced<AddressFac
   return listOf(tags['addr:housenumber'], /[;,]/).map((number) => ({ number, ...rest }));
 }
 
-function isStation(tags: Tags): boolean {
-  if (tags.disused === 'yes' || tags['disused:amenity']) return false;
-  if (tags.amenity) return tags.amenity === 'fire_station';
-  // A building keeps its type when it becomes a shop or a museum.
-  return tags.building === 'fire_station' && !firstOf(tags, ['shop', 'tourism', 'office', 'historic', 'leisure']);
-}
+/** `building=fire_station` alone is not enough: a building keeps its type when the crew moves out. */
+const isStation = (tags: Tags): boolean => listOf(tags.amenity).includes('fire_station') && tags.disused !== 'yes';
 
 function kindAndName(tags: Tags): Pick<Place, 'kind' | 'name'> | undefined {
   const name = firstOf(tags, NAME_KEYS)?.trim();
