@@ -39,7 +39,7 @@ const GLYPHS: Record<Maneuver, Glyph> = {
   ramp: RAMP,
   merge: MERGE,
   // The exit's direction is unknown here, so the arrow circles without leaving.
-  roundabout: { path: 'M24 45V36a14 14 0 1 0-13.5-17', faint: 'M10 22a14 14 0 0 0 14 14', head: [11, 17.5, 195] },
+  roundabout: { path: 'M25 47V36a14 14 0 1 0-14-14', faint: 'M11 22a14 14 0 0 0 14 14', head: [11, 22, 180] },
   turn: NEUTRAL,
 };
 

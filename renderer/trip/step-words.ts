@@ -16,7 +16,7 @@ const ACTIONS: Record<Maneuver, string> = {
   ramp: 'Take the ramp',
   merge: 'Merge',
   roundabout: 'Roundabout',
-  turn: 'Turn onto',
+  turn: 'Take',
 };
 
 /** The arrow in a few words, for the banner. */
