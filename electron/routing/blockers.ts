@@ -28,7 +28,7 @@ export function blockersAlong(found: Found, costing: Costing, rules: TurnRules):
       causes.push(say(''));
       if (causesBefore.includes(say(''))) return;
       const location: LonLat = edgeLine(graph, edge, fraction, 1)[0];
-      blockers.push({ kind, message: say(placeName(graph, segmentOf(edge))), location });
+      blockers.push({ kind, message: say(placeName(graph, edge)), location });
     };
 
     const barrier = i > 0 ? barrierAt(graph, tailOf(graph, edge)) : undefined;

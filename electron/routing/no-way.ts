@@ -26,7 +26,7 @@ function explain(network: Network, snapped: SnappedTrip): Blocker[] {
   const blockers = found ? blockersAlong(found, costing, rules) : [];
   if (blockers.length > 0) return blockers;
   const cutOff = graph.componentLengthM[startPart] < graph.componentLengthM[endPart] ? start : end;
-  const message = `a gap in the map: ${placeName(graph, cutOff.segment)} is not connected to the other end's roads`;
+  const message = `a gap in the map: ${placeName(graph, 2 * cutOff.segment)} is not connected to the other end's roads`;
   return [{ kind: 'disconnected', message, location: cutOff.location }];
 }
 

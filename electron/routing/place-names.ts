@@ -1,5 +1,5 @@
 import { isPublicRoad, type RoadClass } from '../../shared/road';
-import { attributesOf, edgesFrom, segmentOf, streetOf, type RoadGraph } from '../map/graph';
+import { attributesOf, edgesFrom, segmentOf, streetOf, tailOf, type RoadGraph } from '../map/graph';
 
 const UNNAMED: Partial<Record<RoadClass, string>> = {
   service: 'a service road',
@@ -9,26 +9,26 @@ const UNNAMED: Partial<Record<RoadClass, string>> = {
   driveway: 'a driveway',
   path: 'a path',
 };
-const CROSS_STREET_REACH_SEGMENTS = 40;
+const CROSS_STREET_REACH_NODES = 40;
 
 export function roadName(graph: RoadGraph, segment: number): string {
   const road = attributesOf(graph, segment);
   return streetOf(graph, segment) || (road.ramp ? 'a ramp' : (UNNAMED[road.roadClass] ?? 'an unnamed road'));
 }
 
-/** "Mill Rd near Oak St", or "a driveway off Oak St". */
-export function placeName(graph: RoadGraph, segment: number): string {
-  const own = streetOf(graph, segment);
-  const seen = new Set([segment]);
-  for (const near of seen) {
-    const street = streetOf(graph, near);
-    if (street && street !== own && isPublicRoad(attributesOf(graph, near))) {
-      return `${roadName(graph, segment)} ${own ? 'near' : 'off'} ${street}`;
-    }
-    if (seen.size > CROSS_STREET_REACH_SEGMENTS) continue;
-    for (const edge of [2 * near, 2 * near + 1]) {
-      for (const next of edgesFrom(graph, graph.edgeHead[edge])) seen.add(segmentOf(next));
+/** The start of an edge, in words: "Mill Rd near Oak St", or "a driveway off Oak St". */
+export function placeName(graph: RoadGraph, edge: number): string {
+  const own = streetOf(graph, segmentOf(edge));
+  const road = roadName(graph, segmentOf(edge));
+  const nodes = new Set([tailOf(graph, edge)]);
+  for (const node of nodes) {
+    for (const near of edgesFrom(graph, node)) {
+      const street = streetOf(graph, segmentOf(near));
+      if (street && street !== own && isPublicRoad(attributesOf(graph, segmentOf(near)))) {
+        return `${road} ${own ? 'near' : 'off'} ${street}`;
+      }
+      if (nodes.size < CROSS_STREET_REACH_NODES) nodes.add(graph.edgeHead[near]);
     }
   }
-  return roadName(graph, segment);
+  return road;
 }

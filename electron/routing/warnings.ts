@@ -36,7 +36,7 @@ function legWarnings(costing: Costing, legs: Leg[]): RouteWarning[] {
     const warn = (kind: RouteWarning['kind'], say: (place: string) => string) =>
       warnings.push({
         kind,
-        message: say(placeName(graph, segment)),
+        message: say(placeName(graph, leg.edge)),
         location: edgeLine(graph, leg.edge, leg.fromFraction, 1)[0],
       });
     const warnOfLimits = (limits: Limits | undefined) => {
