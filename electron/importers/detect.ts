@@ -17,6 +17,7 @@ const MISTAKES: [RegExp, string][] = [
   [/^PK/, 'it is a zip archive; unzip it first'],
   [/^BZh/, 'it is compressed with bzip2; unpack it first'],
   [/^<!doctype html|^<html/i, 'it is a web page, so the download probably failed'],
+  [/^```/, 'it starts with ```; remove that line and the last one'],
   [/<osmChange[\s>]/, 'it is a list of OpenStreetMap changes, not a map'],
 ];
 

@@ -30,12 +30,29 @@ export interface RoadIndex {
 
 const importance = ({ attributes }: RoadFact) => -2 * classRank(attributes.roadClass) - (attributes.ramp ? 1 : 0);
 
+function isSame(a: RoadAttributes, b: RoadAttributes): boolean {
+  for (const key in a) if (a[key as keyof RoadAttributes] !== b[key as keyof RoadAttributes]) return false;
+  return Object.keys(a).length === Object.keys(b).length;
+}
+
+/** Returns one object for all equal attributes, of which a county has only a few hundred. Limits are too rare to share. */
+function attributeSharer(): (attributes: RoadAttributes) => RoadAttributes {
+  const buckets = new Map<number, RoadAttributes[]>();
+  return (attributes) => {
+    if (attributes.limits) return attributes;
+    const key = (Math.round(attributes.speedMps * 100) * 32 + attributes.lanes) * 16 + classRank(attributes.roadClass);
+    const known = buckets.get(key)?.find((other) => isSame(other, attributes));
+    if (!known && !buckets.get(key)?.push(attributes)) buckets.set(key, [attributes]);
+    return known ?? attributes;
+  };
+}
+
 export function addRoads({ data, facts, region, bbox }: Conversion): RoadIndex {
   const vertexOfNode = new Int32Array(data.nodeIds.size).fill(ABSENT);
   const roadsOfWay = new Map<number, number[]>();
   const mainRoadOfVertex: number[] = [];
   const nodeOfVertex: number[] = [];
-  const shared = new Map<string, RoadAttributes>();
+  const shared = attributeSharer();
 
   const addRoad = (run: number[], parts: Omit<RoadFact, 'vertices'>): number => {
     const vertices = run.map((node) => {
@@ -60,9 +77,7 @@ export function addRoads({ data, facts, region, bbox }: Conversion): RoadIndex {
       countSkipped(facts.meta, 'roads cut short where the file lacks their nodes');
     }
     if (hasTimedAccess(tags)) countSkipped(facts.meta, 'roads whose part-time access or one-way rule is not applied');
-    const key = JSON.stringify(parsed);
-    const attributes = shared.get(key) ?? parsed;
-    if (attributes === parsed) shared.set(key, parsed);
+    const attributes = shared(parsed);
     const label = parseLabel(tags, attributes.oneWay);
     const roads = runs.map((run) => addRoad(run, { attributes, label }));
     roadsOfWay.set(id, roads);
