@@ -48,7 +48,12 @@ function Choice({ route, why, look }: ComparedRoute & { look: RouteLook }) {
   const units = useUnits();
   const chosen = useRoute()?.profile === route.profile;
   return (
-    <button type="button" className="compare-choice" aria-pressed={chosen} onClick={() => setProfile(route.profile)}>
+    <button
+      type="button"
+      className="compare-choice flush-row"
+      aria-pressed={chosen}
+      onClick={() => setProfile(route.profile)}
+    >
       <span className="compare-title">
         <strong>{PROFILE_WORDS[route.profile].name}</strong> {chosen && <Check size={20} strokeWidth={3} aria-hidden />}
         <svg viewBox="0 0 150 44" role="img" aria-label={`Line ${look.letter}`}>

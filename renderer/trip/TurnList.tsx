@@ -18,6 +18,7 @@ export function TurnList({ route }: { route: Route }) {
             <li key={index}>
               <button
                 type="button"
+                className="flush-row"
                 aria-pressed={index === shownStep}
                 onClick={() => showStep(index === shownStep ? null : index)}
               >
