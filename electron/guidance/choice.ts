@@ -30,12 +30,12 @@ export function turnByAngle(angleDeg: number): Maneuver {
 /** What to tell the driver at a junction; nothing, if anyone would go the right way unasked. */
 export function choiceAt(junction: Junction, isNamedJunction: boolean): Choice | undefined {
   const { entry, exit, angleDeg } = junction;
-  const size = Math.abs(angleDeg);
   const arms = junction.arms.filter((arm) => isNoticed(arm, junction));
   const rivals = arms.filter((arm) => arm.enterable);
-  const prongs = rivals.filter((arm) => isProng(arm, angleDeg));
+  const prongs = rivals.filter((arm) => arm.leadsAstray && isProng(arm, angleDeg));
 
-  if (isRamp(exit) && !isRamp(entry)) return rampChoice(angleDeg, rivals);
+  const onlyWayOn = rivals.length === 0 && isSameStreet(entry, exit);
+  if (isRamp(exit) && !isRamp(entry) && !onlyWayOn) return rampChoice(angleDeg, rivals);
   const merge = mergeChoice(junction, arms, prongs);
   if (merge) return merge;
 
@@ -46,7 +46,7 @@ export function choiceAt(junction: Junction, isNamedJunction: boolean): Choice |
   if (isPlainlyOnward(junction, same, arms, isNamedJunction)) {
     return same ? undefined : { maneuver: 'straight', renameOnly: true };
   }
-  return { maneuver: size < STRAIGHT_DEG ? 'straight' : turnByAngle(angleDeg) };
+  return { maneuver: turnByAngle(angleDeg) };
 }
 
 /** From a street, a driveway is no choice. Once off the streets, every way is one. */
@@ -110,7 +110,8 @@ function isPlainlyOnward(junction: Junction, same: boolean, arms: Arm[], isNamed
   const { entry, exit, angleDeg } = junction;
   const size = Math.abs(angleDeg);
   if (arms.length === 0) return same || size < (isNamedJunction ? STRAIGHT_DEG : CORNER_DEG);
-  if (!same) return size < STRAIGHT_DEG && !arms.some((arm) => arm.enterable && isSameStreet(entry, arm));
+  if (!same)
+    return size < STRAIGHT_DEG && !arms.some((arm) => arm.enterable && arm.leadsAstray && isSameStreet(entry, arm));
   if (size < STRAIGHT_DEG) return true;
   return arms.every((arm) => {
     const straighterByDeg = Math.abs(arm.angleDeg) - size;

@@ -88,21 +88,23 @@ it('takes a slip lane as one turn', () => {
   expect(turnsOf(found)).toEqual(['Turn right onto Oak St']);
 });
 
-describe('a roundabout', () => {
+describe.each([{ junction: 'roundabout' }, { oneway: 'yes', name: 'Market Circle' }])('a ring tagged %j', (ring) => {
   const { route } = drawTrips(
     `
     .      N
 
            c    P
-          d b
-    W    e   a    E
-          f h
+         d   b
+
+    W   e     a   E
+
+         f   h
            g    Q
 
            S`,
     {
       ways: {
-        abcdefgha: { highway: 'tertiary', junction: 'roundabout' },
+        abcdefgha: { highway: 'tertiary', ...ring },
         Sg: street('South St'),
         aE: street('East St'),
         cN: street('North St'),
@@ -110,7 +112,7 @@ describe('a roundabout', () => {
         Qh: street('Inbound St', { oneway: 'yes' }),
         bP: { highway: 'service', service: 'driveway' },
       },
-      gridM: 15,
+      gridM: 10,
     },
   );
 
@@ -126,4 +128,13 @@ describe('a roundabout', () => {
     expect(turnsOf(route('h', 'W'))).toEqual(['Leave the roundabout onto West St']);
     expect(turnsOf(route('S', 'd'))).toEqual(['Enter the roundabout']);
   });
+});
+
+it('ignores the names of a freeway that keeps its number', () => {
+  const freeway = (name) => ({ highway: 'motorway', ref: 'I 5', name });
+  const found = drawTrips('A B C', { ways: { AB: freeway('Valley Freeway'), BC: freeway('High Bridge') } }).route(
+    'A',
+    'C',
+  );
+  expect(readOut(found)).toEqual(['Head east on I 5 (Valley Freeway)', 'Arrive at the destination']);
 });

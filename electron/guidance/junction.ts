@@ -1,7 +1,10 @@
 import { turnDeg } from '../../shared/geometry';
-import { edgesFrom, isAgainstOneWay, reverseOf, segmentOf } from '../map/graph';
+import { edgesFrom, isAgainstOneWay, reverseOf, segmentOf, tailOf } from '../map/graph';
 import { headingInDeg, headingOutDeg } from './bearings';
-import { roadOf, type Road, type Trail } from './trail';
+import { isSameStreet, roadOf, spanM, type Road, type Trail } from './trail';
+
+const MAX_ISLAND_M = 150;
+const SAME_LINE_DEG = 0.5;
 
 /** A way from one leg to a later one that a driver takes as one move. Any legs between lie inside it. */
 export interface Passage {
@@ -15,6 +18,8 @@ export interface Arm extends Road {
   angleDeg: number;
   /** False for a one-way road that only comes in. */
   enterable: boolean;
+  /** It could be taken by mistake: it leaves the path itself, and is more than a way round an island. */
+  leadsAstray: boolean;
 }
 
 /** What the driver sees on coming to a passage. */
@@ -41,15 +46,29 @@ export function sideRoads({ graph, legs }: Trail, { from, to }: Pick<Passage, 'f
   return roads;
 }
 
+/** Whether a road is the path's own street again: drawn twice, or passing an island on its other side. */
+function isTwin(trail: Trail, leg: number, road: Road): boolean {
+  const { graph, roads } = trail;
+  if (!isSameStreet(roads[leg], road)) return false;
+  if (Math.abs(turnDeg(headingOutDeg(graph, road.edge), headingOutDeg(graph, roads[leg].edge))) < SAME_LINE_DEG)
+    return true;
+  for (let next = leg; next < roads.length && spanM(trail, leg, next + 1) < MAX_ISLAND_M; next++) {
+    if (graph.edgeHead[roads[next].edge] === graph.edgeLinkEnd[road.edge]) return true;
+  }
+  return false;
+}
+
 export function junctionAt(trail: Trail, passage: Pick<Passage, 'from' | 'to'>): Junction {
   const { graph, roads } = trail;
   const [entry, exit] = [roads[passage.from], roads[passage.to]];
   const inDeg = headingInDeg(graph, entry.edge);
   const angleTo = (road: Road) => turnDeg(inDeg, headingOutDeg(graph, road.edge));
+  const ownNodes = roads.slice(passage.from, passage.to).map((road) => graph.edgeHead[road.edge]);
   const arms = sideRoads(trail, passage).map((road) => ({
     ...road,
     angleDeg: angleTo(road),
     enterable: !isAgainstOneWay(graph, road.edge),
+    leadsAstray: ownNodes.includes(tailOf(graph, road.edge)) && !isTwin(trail, passage.to, road),
   }));
   return { entry, exit, angleDeg: angleTo(exit), arms };
 }

@@ -5,12 +5,14 @@ import { angleBetweenDeg, sideOf, type Side } from './bearings';
 import { choiceAt, turnByAngle, type Choice } from './choice';
 import { junctionAt, sideRoads, type Passage } from './junction';
 import { findPassages } from './passages';
-import { isMinor, isRamp, isSameRoad, isSameStreet, roadOf, spanM, type Road, type Trail } from './trail';
+import { inCrossing, isMinor, isRamp, isSameRoad, isSameStreet, roadOf, spanM, type Road, type Trail } from './trail';
 
 /** Nobody can act on a step this short at either end of a trip. */
 const MIN_END_STEP_M = 12;
 /** A name that lasts less than this is not worth saying. */
 const MIN_NAMED_STRETCH_M = 40;
+
+const MIN_FORK_GAP_M = 30;
 
 /** One step, before it has words. */
 export interface Move extends Choice {
@@ -31,13 +33,15 @@ export interface Moves {
 
 export function findMoves(trail: Trail, positions: MapMeta['positions']): Moves {
   const passages = findPassages(trail);
-  const moves: Move[] = [{ maneuver: 'depart', at: 0, onto: passages[0]?.from ?? 0 }];
+  // A trip that starts or ends within a crossing is told by the roads outside it.
+  const outside = [...trail.legs.keys()].filter((leg) => !inCrossing(trail, leg));
+  const moves: Move[] = [{ maneuver: 'depart', at: 0, onto: outside[0] ?? 0 }];
   for (const passage of passages) {
     const choice = chooseFor(trail, passage, positions) ?? privilegeChoice(trail, passage);
     if (choice) moves.push({ ...choice, at: passage.from + 1, onto: passage.to, passage });
   }
-  const lastLeg = trimEnds(trail, moves) ?? passages.at(-1)?.to ?? trail.legs.length - 1;
-  return { moves: dropIdleRenames(trail, moves), lastLeg };
+  const lastLeg = trimEnds(trail, moves) ?? outside.at(-1) ?? trail.legs.length - 1;
+  return { moves: dropEchoes(trail, dropIdleRenames(trail, moves)), lastLeg };
 }
 
 function chooseFor(
@@ -111,6 +115,20 @@ function trimEnds(trail: Trail, moves: Move[]): number | undefined {
     moves.pop();
   }
   return lastLeg;
+}
+
+/** Forks a few metres apart, both taken on the same side, are one to a driver. */
+function dropEchoes(trail: Trail, moves: Move[]): Move[] {
+  const kept = [moves[0]];
+  for (const move of moves.slice(1)) {
+    const previous = kept[kept.length - 1];
+    const said = previous.maneuver === 'ramp' && !previous.manner ? `keep-${previous.side}` : previous.maneuver;
+    const echoes = move.maneuver.startsWith('keep-') && move.maneuver === said;
+    if (echoes && spanM(trail, previous.at, move.at) < MIN_FORK_GAP_M) {
+      if (isRamp(trail.roads[move.onto]) === isRamp(trail.roads[previous.onto])) previous.onto = move.onto;
+    } else kept.push(move);
+  }
+  return kept;
 }
 
 /** Keeps a change of name only if it tells the crew something. */

@@ -1,7 +1,6 @@
-import { segmentOf } from '../map/graph';
 import { angleBetweenDeg, sideOf } from './bearings';
-import { doublesBack, junctionAt, type Passage } from './junction';
-import { isFreeway, isRamp, isSameRoad, isSameStreet, spanM, type Trail } from './trail';
+import { doublesBack, junctionAt, sideRoads, type Passage } from './junction';
+import { inCrossing, isFreeway, isRamp, isSameRoad, isSameStreet, spanM, type Road, type Trail } from './trail';
 
 const MAX_SLIP_LANE_M = 150;
 const MAX_CROSSOVER_M = 60;
@@ -9,6 +8,7 @@ const MAX_CROSSOVER_M = 60;
 const MAX_JOG_M = 12;
 const MIN_U_TURN_DEG = 140;
 const MIN_TURN_DEG = 40;
+const CORNER_DEG = 60;
 
 /** Cuts the path into the moves that a driver makes, whether or not each is worth a word. */
 export function findPassages(trail: Trail): Passage[] {
@@ -25,9 +25,9 @@ export function findPassages(trail: Trail): Passage[] {
 
 /** One passage for each node, crossing or roundabout. A path that starts or ends inside a crossing has none there. */
 function simplePassages(trail: Trail): Passage[] {
-  const { graph, roads } = trail;
+  const { roads } = trail;
   const onRing = (leg: number) => roads[leg].attributes.roundabout === true;
-  const inside = (leg: number) => onRing(leg) || graph.segmentInCrossing[segmentOf(roads[leg].edge)] === 1;
+  const inside = (leg: number) => onRing(leg) || inCrossing(trail, leg) || isFlare(trail, leg);
   const passages: Passage[] = [];
   let from = -1;
   let ring = false;
@@ -49,6 +49,18 @@ function simplePassages(trail: Trail): Passage[] {
   return passages;
 }
 
+/** A short link that splays into or out of a roundabout, which is no ramp to a driver. */
+function isFlare(trail: Trail, leg: number): boolean {
+  const { roads } = trail;
+  if (!isRamp(roads[leg])) return false;
+  const isLink = (road: Road) => isRamp(road) && !road.attributes.roundabout;
+  let [first, end] = [leg, leg + 1];
+  while (first > 0 && isLink(roads[first - 1])) first--;
+  while (end < roads.length && isLink(roads[end])) end++;
+  if (first === 0 || end === roads.length || spanM(trail, first, end) > MAX_CROSSOVER_M) return false;
+  return Boolean(roads[first - 1].attributes.roundabout || roads[end].attributes.roundabout);
+}
+
 /** Round a median, by a crossover, a cross street or the tip of an island. */
 function joinUTurn(trail: Trail, simple: Passage[], first: number): Passage | undefined {
   const { graph, roads } = trail;
@@ -64,12 +76,22 @@ function joinUTurn(trail: Trail, simple: Passage[], first: number): Passage | un
     const facing = (entry.attributes.oneWay && exit.attributes.oneWay) || last === first;
     if (!facing || isRamp(entry) || isRamp(exit) || !(isSameStreet(entry, exit) || paired)) continue;
     if (Math.abs(angleBetweenDeg(graph, entry.edge, exit.edge)) < MIN_U_TURN_DEG) continue;
+    if (isHairpin(trail, from, to)) continue;
     // The turn starts where the path leaves its carriageway, not at a node shortly before.
     const next = roads[simple[first].to];
     const carriesOn = isSameRoad(entry, next) && Math.abs(angleBetweenDeg(graph, entry.edge, next.edge)) < MIN_TURN_DEG;
     return last > first && carriesOn && !isRamp(next) ? undefined : { from, to, shape: 'u-turn' };
   }
   return undefined;
+}
+
+/** A one-way street that bends back on itself, with no other part of it to take. */
+function isHairpin(trail: Trail, from: number, to: number): boolean {
+  const entry = trail.roads[from];
+  const inner = trail.roads.slice(from + 1, to);
+  if (entry.attributes.divided || inner.length === 0) return false;
+  const isOwn = (road: Road) => isSameStreet(entry, road);
+  return inner.every(isOwn) && !sideRoads(trail, { from, to }).some(isOwn);
 }
 
 function joinSlipLane(trail: Trail, simple: Passage[], first: number): Passage | undefined {
@@ -87,6 +109,9 @@ function joinSlipLane(trail: Trail, simple: Passage[], first: number): Passage |
   if (Math.abs(wholeDeg) < MIN_TURN_DEG) {
     return spanM(trail, from + 1, to) <= 2 * MAX_JOG_M ? { from, to, shape: 'junction' } : undefined;
   }
+  // A long turn lane ends in the real turn, which must be said where it is.
+  const endDeg = angleBetweenDeg(graph, roads[simple[last].from].edge, roads[to].edge);
+  if (Math.abs(endDeg) > CORNER_DEG && spanM(trail, from + 1, to) > MAX_CROSSOVER_M) return undefined;
   // A jughandle leaves on the right to turn left, and needs both said.
   const start = junctionAt(trail, simple[first]);
   const through = start.arms.find((arm) => arm.enterable && Math.abs(arm.angleDeg) < MIN_TURN_DEG && !isRamp(arm));
@@ -97,11 +122,13 @@ function joinSlipLane(trail: Trail, simple: Passage[], first: number): Passage |
 /** A crossroads whose arms miss each other by a few metres. */
 function joinJog(trail: Trail, simple: Passage[], first: number): Passage | undefined {
   const { graph, roads } = trail;
-  const [a, b] = [simple[first], simple[first + 1]];
-  if (a.shape !== 'junction' || b?.shape !== 'junction' || spanM(trail, a.to, b.from + 1) > MAX_JOG_M) return undefined;
-  const angleDeg = (from: number, to: number) => angleBetweenDeg(graph, roads[from].edge, roads[to].edge);
-  const bothTurn = [a, b].every(({ from, to }) => Math.abs(angleDeg(from, to)) > MIN_TURN_DEG / 2);
-  return bothTurn && Math.abs(angleDeg(a.from, b.to)) < MIN_U_TURN_DEG
-    ? { from: a.from, to: b.to, shape: 'junction' }
-    : undefined;
+  const sizeDeg = (from: number, to: number) => Math.abs(angleBetweenDeg(graph, roads[from].edge, roads[to].edge));
+  const turns = ({ from, to }: Passage) => sizeDeg(from, to) > MIN_TURN_DEG / 2;
+  const start = simple[first];
+  for (let last = first + 1; start.shape === 'junction' && simple[last]?.shape === 'junction'; last++) {
+    const { from, to } = simple[last];
+    if (spanM(trail, start.to, from + 1) > MAX_JOG_M) break;
+    if (turns(start) && turns(simple[last]) && sizeDeg(start.from, to) < MIN_U_TURN_DEG) return { ...start, to };
+  }
+  return undefined;
 }

@@ -1,5 +1,5 @@
 import type { RoadClass } from '../../shared/road';
-import { isFreeway, isRamp, type Road, type Trail } from './trail';
+import { inCrossing, isFreeway, isRamp, type Road, type Trail } from './trail';
 
 const UNNAMED: Partial<Record<RoadClass, string>> = {
   motorway: 'the highway',
@@ -19,13 +19,15 @@ export function roadName(road: Road): string {
   const { attributes, label, street } = road;
   const ref = label.refs?.[0];
   // A freeway's signs give its number, seldom its name.
-  if (isFreeway(road) && ref && ref !== street) return `${street} (${ref})`;
+  if (isFreeway(road) && ref && ref !== street) return `${spokenStreet(ref)} (${street})`;
   if (street) return spokenStreet(street);
   if (attributes.roundabout) return 'the roundabout';
   if (attributes.ramp) return 'the ramp';
   if (attributes.emergencyAccess && attributes.access !== 'public') return 'the emergency access road';
   return UNNAMED[attributes.roadClass] ?? (attributes.access === 'private' ? 'the private road' : 'the unnamed road');
 }
+
+const signedName = (road: Road): string => spokenStreet((isFreeway(road) && road.label.refs?.[0]) || road.street);
 
 export interface RampSign {
   exitRef?: string;
@@ -36,14 +38,16 @@ export interface RampSign {
 }
 
 /** The sign of a ramp that is entered at leg `at` and followed from leg `onto` until the next step, at `until`. */
-export function rampSign({ graph, roads }: Trail, at: number, onto: number, until: number): RampSign {
+export function rampSign(trail: Trail, at: number, onto: number, until: number): RampSign {
+  const { graph, roads } = trail;
   let end = onto;
-  while (end < roads.length && isRamp(roads[end])) end++;
+  while (end < roads.length && (isRamp(roads[end]) || inCrossing(trail, end) || roads[end].attributes.roundabout))
+    end++;
   const labels = roads.slice(onto, Math.min(end, Math.max(until, onto + 1))).map((road) => road.label);
   const nodeRef = at > 0 ? graph.exitRefs[graph.edgeHead[roads[at - 1].edge]] : undefined;
   return {
     exitRef: labels[0]?.exitRef ?? nodeRef,
     destination: labels.find((label) => label.destination)?.destination,
-    leadsTo: roads[end]?.street ? roadName(roads[end]) : undefined,
+    leadsTo: roads[end]?.street ? signedName(roads[end]) : undefined,
   };
 }

@@ -119,3 +119,14 @@ it('says where a privilege starts', () => {
   expect(turnsOf(found)).toEqual(['Go straight to stay on Main St (against one-way traffic)']);
   expect(found.steps.map((step) => step.privileges)).toEqual([undefined, ['contraflow'], undefined]);
 });
+
+it('says nothing at an island, or where a street is drawn twice', () => {
+  const ways = { ABxCD: street('Main St'), ByC: street('Main St'), DEF: street('Main St'), DE: street('Main St') };
+  const { route } = drawTrips('.      x\nA   B     C   D   E   F\n       y', { ways, gridM: 10 });
+  expect(turnsOf(route('A', 'F'))).toEqual([]);
+});
+
+it('tells a rig that faces the wrong way to turn around', () => {
+  const { route } = drawTrips('A m B', { ways: { AB: street('Main St') } });
+  expect(readOut(route('m', 'A', { headingDeg: 90 })).join('; ')).toMatch(/Turn around/);
+});

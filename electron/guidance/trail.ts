@@ -1,7 +1,8 @@
 import { isMinorClass, streetName, type RoadAttributes, type RoadLabel } from '../../shared/road';
 import { streetKey } from '../../shared/street-names';
-import { attributesOf, labelOf, segmentOf, type RoadGraph } from '../map/graph';
+import { attributesOf, isAgainstOneWay, labelOf, segmentOf, type RoadGraph } from '../map/graph';
 import type { Leg } from '../routing/path';
+import { isOnCircle } from './circles';
 
 export interface Road {
   edge: number;
@@ -22,7 +23,14 @@ export interface Trail {
 
 export function roadOf(graph: RoadGraph, edge: number): Road {
   const label = labelOf(graph, segmentOf(edge));
-  return { edge, attributes: attributesOf(graph, segmentOf(edge)), label, street: streetName(label) };
+  const stated = attributesOf(graph, segmentOf(edge));
+  const unmarked =
+    stated.oneWay &&
+    !stated.roundabout &&
+    !isMinorClass(stated.roadClass) &&
+    !isAgainstOneWay(graph, edge) &&
+    isOnCircle(graph, edge);
+  return { edge, attributes: unmarked ? { ...stated, roundabout: true } : stated, label, street: streetName(label) };
 }
 
 export function trailOf(graph: RoadGraph, legs: Leg[]): Trail {
@@ -33,6 +41,9 @@ export function trailOf(graph: RoadGraph, legs: Leg[]): Trail {
 
 /** The length of the legs from `from` up to, but not including, `to`. */
 export const spanM = (trail: Trail, from: number, to: number): number => trail.startM[to] - trail.startM[from];
+
+export const inCrossing = ({ graph, roads }: Trail, leg: number): boolean =>
+  graph.segmentInCrossing[segmentOf(roads[leg].edge)] === 1 && !roads[leg].attributes.roundabout;
 
 export const isMinor = (road: Road): boolean => isMinorClass(road.attributes.roadClass);
 export const isRamp = (road: Road): boolean => road.attributes.ramp === true;
@@ -48,8 +59,11 @@ function keyOf(label: RoadLabel): string {
 
 /** Whether a driver would call these one road. Unnamed roads are alike if they are of the same sort. */
 export function isSameRoad(a: Road, b: Road): boolean {
+  const sharesRef = () => a.label.refs?.some((ref) => b.label.refs?.includes(ref)) ?? false;
+  // A freeway is known by its number, whatever each stretch or bridge is named.
+  if (isFreeway(a) && isFreeway(b) && sharesRef()) return true;
   if (a.label.name && b.label.name) return a.label.name === b.label.name || keyOf(a.label) === keyOf(b.label);
-  if (a.street || b.street) return a.label.refs?.some((ref) => b.label.refs?.includes(ref)) ?? false;
+  if (a.street || b.street) return sharesRef();
   return isRamp(a) === isRamp(b) && isMinor(a) === isMinor(b);
 }
 

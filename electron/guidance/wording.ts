@@ -99,6 +99,7 @@ function toward(trail: Trail, move: Move): string {
 
 function departure(move: Move, { trail, schematic, turnsAround, next }: Setting, name: string): string {
   if (schematic) return `${turnsAround ? 'Turn around, then start' : 'Start'} on ${name}${toward(trail, move)}`;
+  if (trail.roads[move.onto].attributes.roundabout) return 'Follow the roundabout';
   const line: LonLat[] = [];
   const until = Math.max(next?.at ?? trail.legs.length, move.onto + 1);
   for (let leg = move.onto; leg < until && spanM(trail, move.onto, leg) < HEADING_SIGHT_M; leg++) {
@@ -130,7 +131,7 @@ function roundabout({ roundaboutExit, onto: leg }: Move, trail: Trail, onto: str
   return `At the roundabout, take ${ordinal ? `the ${ordinal} exit` : `exit ${roundaboutExit}`} ${onto}`;
 }
 
-function uTurn(move: Move, { trail, previous, next }: Setting, name: string): string {
+function uTurn(move: Move, { trail, next }: Setting, name: string): string {
   const { graph, roads } = trail;
   const entry = roads[move.at - 1];
   if (edgesFrom(graph, graph.edgeHead[entry.edge]).length === 1) return `Turn around at the end of ${name}`;
@@ -141,10 +142,8 @@ function uTurn(move: Move, { trail, previous, next }: Setting, name: string): st
     (entry.attributes.oneWay && roads[move.onto].attributes.oneWay);
   const place = cross ? ` at ${spokenStreet(cross)}` : divided && move.onto > move.at ? ' at the crossover' : '';
   const turn = `Make a U-turn${place} and go back along ${name}`;
-  if (!divided) return turn;
-  if (!next) return `${turn}: the destination is across the median`;
-  const passedIt = spanM(trail, move.onto, next.at) <= spanM(trail, previous?.at ?? 0, move.at) && !next.renameOnly;
-  return passedIt ? `${turn}: the next turn is across the median` : `${turn}: the median blocks a direct turn`;
+  if (!divided) return next && !next.renameOnly ? `${turn} to reach ${roadName(roads[next.onto])}` : turn;
+  return `${turn}: ${next ? 'the way on' : 'the destination'} is across the median`;
 }
 
 export function arrivalWords(end: PathEnd, side: Side | 'ahead' | undefined, units: Units): Words {
