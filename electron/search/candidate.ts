@@ -11,12 +11,19 @@ export const COST = {
   interpolated: 1.5,
   /** A name that costs this or more is a guess, and never exact. */
   guess: 4,
+  /** The last word typed is only begun. */
   unfinished: 4,
+  /** The street as typed, without the number, comes before any other street that has it. */
+  unknownNumber: 6,
+  /** An earlier word is only begun: "carr hunt". */
+  cutShort: 7,
+  /** A type or a direction for a name that has none. */
+  extraWord: 7,
   /** A word of the name itself left out. */
-  partial: 6,
+  partial: 7,
   typo: 7,
   otherTown: 6,
-  unknownNumber: 9,
+
   wrongType: 10,
   wrongDirection: 12,
   ignoredWords: 8,

@@ -19,7 +19,8 @@ export function addTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Va
 
 /** The item with the lowest score; the first, of equals. */
 export function least<Item>(items: Iterable<Item>, score: (item: Item) => number): Item | undefined {
-  let [best, bestScore]: [Item | undefined, number] = [undefined, Infinity];
+  let best: Item | undefined;
+  let bestScore = Infinity;
   for (const item of items) {
     const itemScore = score(item);
     if (itemScore < bestScore) [best, bestScore] = [item, itemScore];

@@ -49,6 +49,8 @@ export function inventedTown(): MapPack {
   road('Praça da República', '0,-800 -400,-800');
   road('Hauptstraße', '0,1000 -400,1000');
   road('McAdam Lane', '0,1200 -400,1200');
+  road('Old Court Road', '0,1000 400,1000');
+  road('Martin Luther King Jr. Boulevard', '0,1200 400,1200');
   road('Osier Road', '5000,0 5400,0');
   road('Osier Road', '0,400 400,400');
   const pike = { name: 'Kestrel Pike', refs: ['US 29'], aliases: ['Old Post Road'] };
@@ -83,6 +85,8 @@ export function inventedTown(): MapPack {
   house('8', 'McAdam Lane', '-200,1205', { accessPoint: true });
   house('900', 'Osier Road', '200,420');
   house('900', 'Osier Road', '5200,20', { town: 'Fen Mills', postcode: '21888' });
+  house('16', 'Old Court Road', '100,1020');
+  house('10', 'Old Elm Court', '100,1100');
   house('1400', 'Kestrel Pike', '1040,300');
   const line: LonLat[] = [offsetBy(ORIGIN, 0, 400), offsetBy(ORIGIN, -400, 400)];
   facts.addressRanges.push(

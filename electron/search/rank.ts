@@ -11,6 +11,8 @@ const LANDMARK_M = 300;
 /** How much worse than the best a result may fit and still be shown. */
 const SPREAD_AFTER_SURE = 10;
 const SPREAD_AFTER_GUESS = 7;
+/** Two faults in the text may be forgiven. With three, something would fit any text. */
+const MAX_COST = 21.5;
 
 function isSame(a: Candidate, b: Candidate): boolean {
   if (a.identity !== undefined && b.identity !== undefined) return a.identity === b.identity;
@@ -23,7 +25,7 @@ function isSame(a: Candidate, b: Candidate): boolean {
 export function rank(map: Gazetteer, candidates: Candidate[], near: LonLat, limit: number): SearchAnswer {
   const byCost = [...candidates].sort((a, b) => a.cost - b.cost);
   const bestCost = byCost[0]?.cost ?? 0;
-  const worstCost = bestCost + (bestCost < COST.guess ? SPREAD_AFTER_SURE : SPREAD_AFTER_GUESS);
+  const worstCost = Math.min(MAX_COST, bestCost + (bestCost < COST.guess ? SPREAD_AFTER_SURE : SPREAD_AFTER_GUESS));
   let tierCost = bestCost;
   const ordered = byCost
     .filter(({ cost }) => cost <= worstCost)

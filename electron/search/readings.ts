@@ -3,6 +3,7 @@ import { isNumber, type Token } from '../../shared/street-names/tokens';
 import { addressCount, rangeCount } from '../map/addresses';
 import { COST, doubted, withCost, withFit, type Candidate } from './candidate';
 import type { Gazetteer } from './gazetteer';
+import { isType } from './names/fit';
 import type { Fit } from './names/name-index';
 import { qualify } from './qualify';
 import { readHouseNumber, type HouseNumber } from './query/house-number';
@@ -12,6 +13,8 @@ import type { Street } from './streets';
 
 const MAX_NUMBER_TOKENS = 4;
 const STREETS_ESTIMATED = 6;
+/** In square degrees. */
+const BEYOND_ANY_MAP = 1000;
 
 /** The best few fits, and every one that is not a guess. */
 const leading = <Item>(fits: Fit<Item>[], count: number) => fits.filter((fit, i) => i < count || fit.cost < COST.guess);
@@ -70,16 +73,21 @@ export class Readings {
     return found;
   }
 
-  private readonly remoteness = ([lon, lat]: LonLat) =>
-    ((lon - this.near[0]) * this.lonScale) ** 2 + (lat - this.near[1]) ** 2;
+  private remoteness(location: LonLat): number {
+    const east = (location[0] - this.near[0]) * this.lonScale;
+    const north = location[1] - this.near[1];
+    return east * east + north * north;
+  }
 
-  private streetsIn(start: number, end: number): Fit<Street>[] {
-    const span = `${start} ${end}`;
+  /** With a number, the streets that have it come before the nearer ones that do not. */
+  private streetsIn(start: number, end: number, number?: HouseNumber): Fit<Street>[] {
+    const span = `${start} ${end} ${number?.key}`;
+    const lacksNumber = (street: Street) => number !== undefined && !this.map.addresses.houses.has(street, number.key);
     const fits =
       this.fitsBySpan.get(span) ??
       this.map.streets.names.match(this.tokens.slice(start, end), {
         unfinished: end === this.tokens.length,
-        remoteness: (street) => this.remoteness(street.location),
+        remoteness: (street) => this.remoteness(street.location) + (lacksNumber(street) ? BEYOND_ANY_MAP : 0),
       });
     this.fitsBySpan.set(span, fits);
     return fits;
@@ -103,7 +111,11 @@ export class Readings {
         remoteness: ({ result }) => this.remoteness([result.lon, result.lat]),
       },
     );
-    return leading(fits, this.limit).map(({ item, cost }) => withFit(item, cost));
+    // "I 95" alone does not ask for its exits.
+    const wanted = fits.filter(
+      ({ item, cost }) => isNumbered || cost < COST.guess || !['exit', 'mile-marker'].includes(item.result.kind),
+    );
+    return leading(wanted, this.limit).map(({ item, cost }) => withFit(item, cost));
   }
 
   private intersections(end: number, unjoinedToo = true): Candidate[] {
@@ -153,7 +165,7 @@ export class Readings {
       const looseLetter = first?.letter !== undefined && tokens[1].gap === ' ';
       const splitsNumber = tokens[length].gap === '' && tokens[length].text.length === 1;
       if (first && isBreak(length) && !(splitsNumber && !'nsew'.includes(tokens[length].text))) {
-        const houses = this.houses(first, this.streetsIn(length, end), typed);
+        const houses = this.houses(first, this.streetsIn(length, end, first), typed);
         found.push(
           ...houses.map((house) => withCost(house, looseLetter && house.result.match !== 'exact' ? COST.guess : 0)),
         );
@@ -165,7 +177,9 @@ export class Readings {
           item,
           cost: cost >= COST.omitted && cost < COST.guess ? COST.guess : cost,
         }));
-        found.push(...this.houses(last, fits, typed).map((house) => withCost(house, COST.unusualReading)));
+        const maxCost = tokens.slice(0, end - length).some(isType) ? Infinity : COST.typo + COST.interpolated;
+        const houses = this.houses(last, fits, typed).filter(({ cost }) => cost < maxCost);
+        found.push(...houses.map((house) => withCost(house, COST.unusualReading)));
       }
     }
     return found;

@@ -65,6 +65,7 @@ describe('addresses', () => {
     ],
     'Near 418 Quillfeather Drive': ['9000 Quillfeather Dr'],
     '102 N Main St': ['102 Main Ct'],
+    'Near 16 Old Court Road': ['10 Old Court'],
     '14A Fifth Ave': ['14 5th Ave'],
     '1200 block of 6th Ave': ['1200 BLK 6th Ave', '1200 block of sixth'],
     'Tansy Trail': ['55 Tansy Tl'],
@@ -142,8 +143,9 @@ describe('intersections', () => {
     expect(ambiguous).toBe(true);
   });
 
-  test.each(['5th & 6th', 'Kestrel Pike & US 29', 'Main & Nowhere', 'Main & 8th'])('"%s" is nowhere', (text) =>
-    expect(find(text).results).toEqual([]),
+  test.each(['5th & 6th', 'Kestrel Pike & US 29', 'Main & Nowhere', 'Main & 8th', '77 Oiser Ct', 'Station 56'])(
+    '"%s" is nowhere',
+    (text) => expect(find(text).results).toEqual([]),
   );
 
   test('a joining sign offers the cross streets', () => {
@@ -155,6 +157,7 @@ describe('streets and places', () => {
   finds('approximate', {
     'Larkmoor Circle': ['lark', 'LARKMOOR CI'],
     'S Street': ['S St'],
+    'Martin Luther King Jr. Boulevard': ['MLK Blvd'],
     'South Street': ['south st'],
     'US 29': ['29', 'route 29', 'us29'],
     'Pellam Elementary School': ['pellam', 'pellam school'],

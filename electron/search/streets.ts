@@ -20,6 +20,9 @@ export interface Street {
   location: LonLat;
 }
 
+/** The one street name that is said by its initials all over the country. */
+const KING = /(?:(?:dr|doctor)\.? )?martin luther king(?:,? (?:jr|junior)\b)?/i;
+
 /** The streets in "A @ B", or the whole name if it is not of that form. */
 export const junctionNameParts = (name: string): string[] =>
   name.split(/[@&]| \/ | and | at /i).map((part) => part.trim());
@@ -85,7 +88,10 @@ export class StreetIndex {
       for (const part of parts) streetNamed(part, nodeLocation(graph, Number(node)))?.namedNodes.push(Number(node));
     }
     this.all = [...byKey.values()].map(([, street]) => street);
-    this.names = new NameIndex(byKey.values());
+    const initialled = this.all
+      .filter(({ name }) => KING.test(name))
+      .map((street): [NameWord[], Street] => [nameWords(tokenize(street.name.replace(KING, 'MLK'))), street]);
+    this.names = new NameIndex([...byKey.values(), ...initialled]);
   }
 
   segmentsOf(street: Street): number[] {

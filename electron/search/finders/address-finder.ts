@@ -47,7 +47,7 @@ const apartM = (a: AddressFact, b: AddressFact) => distanceM(toLonLat(a), toLonL
 
 /** A house number on a street: its point, or else an estimate that says what it is. */
 export class AddressFinder {
-  private readonly houses: Houses;
+  readonly houses: Houses;
   private readonly graph: RoadGraph;
 
   constructor(

@@ -20,9 +20,11 @@ function numberedNames(word: string, ref: string, roads: string[]): string[] {
 
 function namesOf({ kind, name, ref, street }: Place): string[] {
   if (kind === 'station') {
-    const number = ref ?? /\b\d+\b/.exec(name)?.[0];
-    return number ? [name, `Station ${number}`, `Fire Station ${number}`] : [name, `${name} Fire Station`];
+    const number = ref ?? (/\b(?:station|sta|no)\W*(\d+)/i.exec(name) ?? /\b(\d+)\b/.exec(name))?.[1];
+    const numbered = number ? [`Station ${number}`, `Fire Station ${number}`] : [`${name} Fire Station`];
+    return [name, ...numbered, 'Station', 'Fire Station'];
   }
+  if (kind === 'hospital') return [name, 'Hospital'];
   if (!ref || (kind !== 'exit' && kind !== 'mile-marker')) return [name];
   return [name, ...numberedNames(kind === 'exit' ? 'Exit' : 'MM', ref, street ? [street] : [])];
 }
@@ -38,8 +40,8 @@ function placeCandidate({ kind, name, ref, lat, lon, street, address }: Place): 
     street,
     detail: address,
   };
-  // A shop named for its street yields to the street.
-  return { result, cost: kind === 'place' ? COST.unusualReading : 0 };
+  // A shop or an exit that is named for a street yields to the street.
+  return { result, cost: kind === 'place' || (kind === 'exit' && !ref) ? COST.unusualReading : 0 };
 }
 
 /** Stations, other named places, exits, mile markers, and the intersections that a JSON network names. */

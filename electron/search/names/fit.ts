@@ -11,7 +11,7 @@ import {
 import { COST } from '../candidate';
 
 /** Short forms that dispatch systems use. Some stand for several words, so they are read against the map's names. */
-export const DISPATCH_FORMS = new Map(
+const DISPATCH_FORMS = new Map(
   Object.entries({
     al: ['aly'],
     bl: ['blvd'],
@@ -32,6 +32,11 @@ export const DISPATCH_FORMS = new Map(
     wa: ['way'],
   }),
 );
+
+const SAINTS = new Map(Object.entries({ sta: ['santa'], sto: ['santo'], sra: ['senhora'] }));
+
+/** The words that this one may be short for, besides its standard form. */
+export const shortFor = (text: string): string[] => DISPATCH_FORMS.get(text) ?? SAINTS.get(text) ?? [];
 
 export interface IndexedWord extends NameWord {
   spellings: string[];
@@ -82,11 +87,11 @@ function extraWordCost(typed: TypedWord[], i: number, name: IndexedWord[]): numb
     const own = name.filter((word) => word.role === 'direction');
     if (own.length === 1 && own[0].standard === token.standard) return COST.respelled;
     // A route's direction is that of travel, and no part of its name.
-    if (own.length === 0) return isRoute(name) ? COST.omitted : COST.guess;
+    if (own.length === 0) return isRoute(name) ? COST.omitted : COST.extraWord;
     return COST.wrongDirection;
   }
   if (isType(token) && (i > 0 || LEADING_TYPE_WORDS.has(token.standard) || token.text === 'r'))
-    return name.some((word) => word.role === 'type') ? COST.wrongType : COST.guess;
+    return name.some((word) => word.role === 'type') ? COST.wrongType : COST.extraWord;
   return Infinity;
 }
 
@@ -97,7 +102,7 @@ function wordCost({ token, readings }: TypedWord, word: IndexedWord, name: Index
   if (token.ordinal && isRoute(name)) return Infinity;
   const isWholeName = word.role === 'core' && name.every((other) => other === word || other.role !== 'core');
   // "S St" may mean South St, but there may be an S St too.
-  return isWholeName && DIRECTION_WORDS.has(token.standard) ? COST.guess : 0;
+  return isWholeName && DIRECTION_WORDS.has(token.standard) ? COST.typo : 0;
 }
 
 const [OMITTED, PARTIAL, CORE_FOUND, STATES] = [1, 2, 4, 8];

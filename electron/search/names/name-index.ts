@@ -2,8 +2,8 @@ import { keyOf, nameWords, type NameWord } from '../../../shared/street-names/pa
 import { startsWithDigit, type Token } from '../../../shared/street-names/tokens';
 import { fullestWord, standardWord } from '../../../shared/street-names/vocabulary';
 import { COST } from '../candidate';
-import { addTo, memoize } from '../collections';
-import { DISPATCH_FORMS, fitCost, isDispensable, type IndexedWord, type TypedWord } from './fit';
+import { addTo, least, memoize } from '../collections';
+import { fitCost, isDispensable, shortFor, type IndexedWord, type TypedWord } from './fit';
 import { Lexicon } from './spelling';
 
 export interface Fit<Item> {
@@ -18,10 +18,26 @@ export interface MatchOptions<Item> {
   remoteness?: (item: Item) => number;
 }
 
+/** What one typed word could be. */
+interface Readings {
+  costs: Map<string, number>;
+  /** By name: 0 if it has no such word; else twice (CLOSEST - cost), plus one if the word is of its core. */
+  names: Uint8Array;
+  /** The names that have such a word. */
+  ids: number[];
+}
+
+interface Lookup extends TypedWord, Omit<Readings, 'costs'> {
+  needed: boolean;
+}
+
+const CLOSEST = 100;
 const MAX_NAME_WORDS = 12;
-const MAX_GUESSES = 120;
+const MAX_SURE = 200;
+const MAX_GUESSES = 60;
 const MAX_FIT_COST = 20;
 const MIN_CUT_SHORT_LETTERS = 3;
+const REMEMBERED_WORDS = 200;
 
 function indexed(word: NameWord, i: number, words: NameWord[]): IndexedWord {
   const { text, standard, gap, ordinal, role } = word;
@@ -36,21 +52,29 @@ function indexed(word: NameWord, i: number, words: NameWord[]): IndexedWord {
 
 /** Finds things by name: whole, abbreviated, unfinished or misspelled. A thing may have several names. */
 export class NameIndex<Item> {
-  private readonly names: { words: IndexedWord[]; key: string; item: Item }[] = [];
+  private readonly names: { words: NameWord[]; item: Item; prepared?: { words: IndexedWord[]; key: string } }[] = [];
+  /** By name: how many words its core has. */
+  private readonly coreCounts: number[] = [];
   /** By spelling: twice the name's number, plus one if the word is of the name's core. */
   private readonly postings = new Map<string, number[]>();
   private readonly lexicon: Lexicon;
   /** A trailing "*" marks a word that may be unfinished. */
-  private readonly guessesFor = memoize((text: string) => this.guesses(text.replace('*', ''), text.endsWith('*')), 300);
+  private readonly readingsOf = memoize(
+    (text: string) => this.readings(text.replace('*', ''), text.endsWith('*')),
+    REMEMBERED_WORDS,
+  );
 
   constructor(entries: Iterable<[words: NameWord[], item: Item]>) {
-    for (const [plainWords, item] of entries) {
-      const words = plainWords.slice(0, MAX_NAME_WORDS).map(indexed);
-      const id = this.names.push({ words, key: keyOf(plainWords), item }) - 1;
-      for (const { spellings, joined, role } of words) {
+    for (const [allWords, item] of entries) {
+      const words = allWords.length > MAX_NAME_WORDS ? allWords.slice(0, MAX_NAME_WORDS) : allWords;
+      const id = this.names.push({ words, item }) - 1;
+      let coreCount = 0;
+      for (const { spellings, joined, role } of words.map(indexed)) {
         for (const spelling of spellings) addTo(this.postings, spelling, 2 * id + (role === 'core' ? 1 : 0));
         if (joined) addTo(this.postings, joined, 2 * id + 1);
+        if (role === 'core') coreCount++;
       }
+      this.coreCounts.push(coreCount);
     }
     this.lexicon = new Lexicon(this.postings.keys());
   }
@@ -58,12 +82,14 @@ export class NameIndex<Item> {
   /** The things whose names account for every token, best first. */
   match(tokens: readonly Token[], { unfinished, remoteness = () => 0 }: MatchOptions<Item>): Fit<Item>[] {
     if (tokens.length === 0 || tokens.length > MAX_NAME_WORDS) return [];
-    const typed = tokens.map((token, i) => this.typedWord(token, tokens[i + 1], unfinished && i === tokens.length - 1));
+    const typed = this.lookUp(tokens, unfinished);
     const key = keyOf(nameWords(tokens));
     const costs = new Map<Item, number>();
     for (const id of this.candidates(typed, remoteness)) {
-      const { words, item, key: ownKey } = this.names[id];
-      const cost = ownKey === key ? 0 : fitCost(typed, words);
+      const name = this.names[id];
+      const { item } = name;
+      const prepared = (name.prepared ??= { words: name.words.map(indexed), key: keyOf(name.words) });
+      const cost = prepared.key === key ? 0 : fitCost(typed, prepared.words);
       if (cost < (costs.get(item) ?? MAX_FIT_COST)) costs.set(item, cost);
     }
     return [...costs]
@@ -71,51 +97,72 @@ export class NameIndex<Item> {
       .sort((a, b) => a.cost - b.cost || a.remoteness - b.remoteness);
   }
 
-  private guesses(text: string, unfinished: boolean): Map<string, number> {
-    const readings = new Map<string, number>();
+  private readings(text: string, unfinished: boolean): Readings {
+    const costs = new Map<string, number>();
     const standard = standardWord(text);
     if (!startsWithDigit(standard)) {
-      for (const [word, cost] of this.lexicon.misspelledAs(text, unfinished)) readings.set(word, cost);
+      for (const [word, cost] of this.lexicon.misspelledAs(text, unfinished)) costs.set(word, cost);
     }
-    if (unfinished || text.length >= MIN_CUT_SHORT_LETTERS) {
-      for (const word of this.lexicon.startingWith(text)) readings.set(word, COST.unfinished);
+    if (!startsWithDigit(text) && (unfinished || text.length >= MIN_CUT_SHORT_LETTERS)) {
+      for (const word of this.lexicon.startingWith(text)) costs.set(word, unfinished ? COST.unfinished : COST.cutShort);
     }
-    for (const word of DISPATCH_FORMS.get(text) ?? []) readings.set(word, COST.respelled);
-    return readings.set(text, 0).set(standard, 0);
+    for (const word of shortFor(text)) costs.set(word, COST.respelled);
+    costs.set(text, 0).set(standard, 0);
+    const readings: Readings = { costs, names: new Uint8Array(this.names.length), ids: [] };
+    costs.forEach((cost, word) => this.mark(readings, word, cost));
+    return readings;
   }
 
-  private typedWord(token: Token, next: Token | undefined, unfinished: boolean): TypedWord {
-    if (startsWithDigit(token.text)) return { token, readings: new Map([[token.standard, 0]]) };
-    const joined = next && this.postings.has(token.text + next.text) ? token.text + next.text : undefined;
-    return { token, readings: this.guessesFor(token.text + (unfinished ? '*' : '')), joined };
+  private mark({ names, ids }: Omit<Readings, 'costs'>, word: string, cost: number): void {
+    const closeness = CLOSEST - Math.floor(cost);
+    for (const posting of this.postings.get(word) ?? []) {
+      const id = posting >> 1;
+      if (!names[id]) ids.push(id);
+      names[id] = Math.max(names[id] >> 1, closeness) * 2 + ((names[id] | posting) & 1);
+    }
   }
 
-  /** The names worth weighing: those that have the rarest of the words that a name must have. */
-  private candidates(typed: TypedWord[], remoteness: (item: Item) => number): Set<number> {
-    const readingsAt = (i: number): Iterable<[string, number]>[] => [
-      typed[i].readings,
-      [typed[i - 1]?.joined, typed[i].joined].flatMap((joined) => (joined ? [[joined, 0] as [string, number]] : [])),
-    ];
-    let [rarest, fewest] = [-1, Infinity];
-    typed.forEach(({ token }, i) => {
-      if (isDispensable(token)) return;
-      let count = 0;
-      for (const readings of readingsAt(i))
-        for (const [word] of readings) count += this.postings.get(word)?.length ?? 0;
-      if (count < fewest) [rarest, fewest] = [i, count];
+  private lookUp(tokens: readonly Token[], unfinished: boolean): Lookup[] {
+    const joinedAt = (i: number) => {
+      const joined = i >= 0 && i + 1 < tokens.length ? tokens[i].text + tokens[i + 1].text : '';
+      return !startsWithDigit(joined) && this.postings.has(joined) ? joined : undefined;
+    };
+    return tokens.map((token, i) => {
+      const mayGoOn = unfinished && i === tokens.length - 1;
+      const { costs, names, ids } = this.readingsOf(
+        startsWithDigit(token.text) ? token.standard : token.text + (mayGoOn ? '*' : ''),
+      );
+      const halves = [joinedAt(i - 1), joinedAt(i)].filter((word) => word !== undefined);
+      const withJoined = halves.length > 0 ? { names: names.slice(), ids: ids.slice() } : { names, ids };
+      for (const word of halves) this.mark(withJoined, word, 0);
+      return { token, readings: costs, joined: joinedAt(i), ...withJoined, needed: !isDispensable(token) };
     });
-    const coreOnly = rarest < 0 || typed.length === 1;
-    const [sure, guessed] = [new Set<number>(), new Set<number>()];
-    for (const readings of rarest < 0 ? typed.flatMap((_, i) => readingsAt(i)) : readingsAt(rarest)) {
-      for (const [word, cost] of readings) {
-        for (const posting of this.postings.get(word) ?? [])
-          if (!coreOnly || posting & 1) (cost < COST.guess ? sure : guessed).add(posting >> 1);
+  }
+
+  /** The names worth a full fit, by a rough cost that ignores word order: all the sure ones, and the best guesses. */
+  private candidates(typed: Lookup[], remoteness: (item: Item) => number): number[] {
+    const byRoughCost = new Map<number, number[]>();
+    const rarest = least(typed, ({ needed, ids }) => (needed ? ids.length : Infinity));
+    const inCore = ({ ids, names }: Lookup) => ids.filter((id) => names[id] & 1);
+    for (const id of rarest?.ids ?? new Set(typed.flatMap(inCore))) {
+      let cost = 0;
+      let coreWords = 0;
+      for (let i = 0; i < typed.length; i++) {
+        const mark = typed[i].names[id];
+        cost += mark ? CLOSEST - (mark >> 1) : typed[i].needed ? MAX_FIT_COST : COST.omitted;
+        coreWords += mark & 1;
       }
+      if (coreWords === 0 || cost >= MAX_FIT_COST) continue;
+      addTo(byRoughCost, cost + (coreWords < this.coreCounts[id] ? COST.partial : 0), id);
     }
-    // With several words, the others narrow the guesses, and the one that fits them all may be far off.
-    const room = typed.length === 1 || rarest < 0 ? MAX_GUESSES : 4 * MAX_GUESSES;
-    for (const id of this.nearest([...guessed], room, remoteness)) sure.add(id);
-    return sure;
+    const chosen: number[][] = [];
+    let room = MAX_GUESSES;
+    for (const [cost, ids] of [...byRoughCost].sort(([a], [b]) => a - b)) {
+      if (room <= 0) break;
+      chosen.push(this.nearest(ids, cost < COST.guess ? MAX_SURE : room, remoteness));
+      if (cost >= COST.guess) room -= ids.length;
+    }
+    return chosen.flat();
   }
 
   private nearest(ids: number[], count: number, remoteness: (item: Item) => number): number[] {

@@ -3,7 +3,7 @@ import { COST } from '../candidate';
 
 /** Whether `edits` insertions, deletions, changes or swaps of neighbours turn the rest of `a` into the rest of `b`. */
 export function withinEdits(a: string, b: string, edits: number, i = 0, j = 0): boolean {
-  while (i < a.length && j < b.length && a[i] === b[j]) [i, j] = [i + 1, j + 1];
+  for (; i < a.length && j < b.length && a.charCodeAt(i) === b.charCodeAt(j); i++) j++;
   if (i >= a.length || j >= b.length) return Math.max(a.length - i, b.length - j) <= edits;
   if (edits === 0) return false;
   return (
@@ -20,20 +20,27 @@ function letterMask(word: string): number {
   return mask;
 }
 
-const withoutOneBit = (mask: number) => mask & (mask - 1);
+function hasAtMost(mask: number, bits: number): boolean {
+  const lessOne = mask & (mask - 1);
+  return (bits === 1 ? lessOne : lessOne & (lessOne - 1)) === 0;
+}
 
 const MIN_TYPO_LETTERS = 3;
 const MIN_UNFINISHED_TYPO_LETTERS = 5;
-const MIN_TWO_TYPO_LETTERS = 7;
+const MIN_TWO_TYPO_LETTERS = 8;
 
 /** The words of a set of names, for look-up by prefix and by near spelling. Numbers are never guessed at. */
 export class Lexicon {
   private readonly words: string[];
   private readonly masks: Int32Array;
+  private readonly lengths: Uint16Array;
+  private readonly initials: Uint16Array;
 
   constructor(words: Iterable<string>) {
     this.words = [...words].filter((word) => !startsWithDigit(word)).sort();
-    this.masks = Int32Array.from(this.words, letterMask);
+    this.masks = new Int32Array(this.words.map(letterMask));
+    this.lengths = new Uint16Array(this.words.map((word) => word.length));
+    this.initials = new Uint16Array(this.words.map((word) => word.charCodeAt(0)));
   }
 
   *startingWith(prefix: string): Iterable<string> {
@@ -53,17 +60,20 @@ export class Lexicon {
     const mask = letterMask(typed);
     const twoTypos = typed.length >= MIN_TWO_TYPO_LETTERS;
     const anyStart = unfinished && typed.length >= MIN_UNFINISHED_TYPO_LETTERS;
-    for (let i = 0; i < this.masks.length; i++) {
-      // Each edit brings in at most one letter that the word lacks, which rules out nearly every word at once.
-      const strays = withoutOneBit(mask & ~this.masks[i]);
-      if (twoTypos ? withoutOneBit(strays) : strays) continue;
+    const { masks, lengths, initials } = this;
+    const [edits, initial] = [twoTypos ? 2 : 1, typed.charCodeAt(0)];
+    for (let i = 0; i < masks.length; i++) {
+      // Each edit brings in at most one letter that the other word lacks, which rules out nearly every word at once.
+      const strays = mask & ~masks[i];
+      if (!hasAtMost(strays, edits) || lengths[i] < MIN_TYPO_LETTERS) continue;
+      const longerBy = lengths[i] - typed.length;
+      const alike = Math.abs(longerBy) <= edits && hasAtMost(masks[i] & ~mask, edits);
+      const mayStart = anyStart && longerBy > 0 && initials[i] === initial && hasAtMost(strays, 1);
+      if (!alike && !mayStart) continue;
       const word = this.words[i];
-      const longerBy = word.length - typed.length;
-      if (word.length < MIN_TYPO_LETTERS || longerBy < -2) continue;
-      if (longerBy <= 1 && withinEdits(typed, word, 1)) found.push([word, COST.typo]);
-      else if (anyStart && longerBy > 0 && word[0] === typed[0] && startsLike(word, typed))
-        found.push([word, COST.typo + COST.unfinished]);
-      else if (twoTypos && longerBy <= 2 && withinEdits(typed, word, 2)) found.push([word, 2 * COST.typo]);
+      if (alike && withinEdits(typed, word, 1)) found.push([word, COST.typo]);
+      else if (mayStart && startsLike(word, typed)) found.push([word, COST.typo + COST.unfinished]);
+      else if (alike && twoTypos && withinEdits(typed, word, 2)) found.push([word, 2 * COST.typo]);
     }
     return found;
   }
