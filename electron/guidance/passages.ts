@@ -70,13 +70,14 @@ function joinUTurn(trail: Trail, simple: Passage[], first: number): Passage | un
   for (let last = first; simple[last]?.shape === 'junction'; last++) {
     const { to } = simple[last];
     const byLink = roads.slice(from + 1, to).some(isRamp);
-    if (spanM(trail, from + 1, to) > (byLink ? MAX_SLIP_LANE_M : MAX_CROSSOVER_M)) break;
+    if (last > first && spanM(trail, from + 1, to) > (byLink ? MAX_SLIP_LANE_M : MAX_CROSSOVER_M)) break;
     const exit = roads[to];
     const paired = entry.attributes.divided && exit.attributes.divided;
-    const facing = (entry.attributes.oneWay && exit.attributes.oneWay) || last === first;
-    if (!facing || isRamp(entry) || isRamp(exit) || !(isSameStreet(entry, exit) || paired)) continue;
+    const facing = entry.attributes.oneWay && exit.attributes.oneWay && (isSameStreet(entry, exit) || paired);
+    const withinCrossing = last === first && to > from + 1;
+    if (!withinCrossing && (!facing || isRamp(entry) || isRamp(exit))) continue;
     if (Math.abs(angleBetweenDeg(graph, entry.edge, exit.edge)) < MIN_U_TURN_DEG) continue;
-    if (isHairpin(trail, from, to)) continue;
+    if (!withinCrossing && isHairpin(trail, from, to)) continue;
     // The turn starts where the path leaves its carriageway, not at a node shortly before.
     const next = roads[simple[first].to];
     const carriesOn = isSameRoad(entry, next) && Math.abs(angleBetweenDeg(graph, entry.edge, next.edge)) < MIN_TURN_DEG;

@@ -141,7 +141,7 @@ function uTurn(move: Move, { trail, next }: Setting, name: string): string {
     entry.attributes.median === 'hard' ||
     (entry.attributes.oneWay && roads[move.onto].attributes.oneWay);
   const place = cross ? ` at ${spokenStreet(cross)}` : divided && move.onto > move.at ? ' at the crossover' : '';
-  const turn = `Make a U-turn${place} and go back along ${name}`;
+  const turn = `Make a U-turn${place} ${isSameStreet(entry, roads[move.onto]) ? 'and go back along' : 'onto'} ${name}`;
   if (!divided) return next && !next.renameOnly ? `${turn} to reach ${roadName(roads[next.onto])}` : turn;
   return `${turn}: ${next ? 'the way on' : 'the destination'} is across the median`;
 }
