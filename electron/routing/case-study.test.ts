@@ -38,6 +38,15 @@ describe('the case study', () => {
     expect(distanceM / M_PER_FT).toBeCloseTo(13_700, 6);
   });
 
+  it('takes it with no coordinates too, where turns have no cost', () => {
+    const facts = sampleFacts();
+    const schematic = buildPack({ ...facts, meta: { ...facts.meta, positions: 'schematic' } });
+    expect(tripsOn(schematic, (name) => junctions.get(name)).route(...CALL).distanceM / M_PER_FT).toBeCloseTo(
+      13_700,
+      6,
+    );
+  });
+
   it("takes Rio Rd E under the paper's own formula", () => {
     const { streets, cost } = route(...CALL, { profile: 'brady-park' });
     expect(streets).toContain('Rio Rd E');

@@ -18,6 +18,7 @@ import {
 
 const MEDIAN_REACH_M = 45;
 const SIGNAL_REACH_M = 40;
+const SLIP_LANE_REACH_M = 60;
 /** Keeps a row of close signals from growing into one crossing. */
 const MAX_SPAN_M = 80;
 const ACROSS_DEG = 25;
@@ -39,6 +40,7 @@ function carriagewaysAcross(graph: RoadGraph, edge: number): number[] {
 
 /** The edges of a short link from one carriageway to the opposite one. */
 function medianGap(graph: RoadGraph, first: number): number[] | undefined {
+  if (attributesOf(graph, segmentOf(first)).roundabout) return undefined;
   const near = carriagewaysAcross(graph, first);
   if (near.length === 0) return undefined;
   const edges = [...alongLink(graph, first, MEDIAN_REACH_M)].map(([edge]) => edge);
@@ -48,13 +50,21 @@ function medianGap(graph: RoadGraph, first: number): number[] | undefined {
   return near.some((a) => far.some((b) => Math.abs(turnDeg(a, b)) >= OPPOSITE_DEG)) ? edges : undefined;
 }
 
+/** Where one slip lane ends and the next begins. Left out of its signal, it would be a free way round it. */
+function joinsSlipLanes(graph: RoadGraph, node: number): boolean {
+  const slips = [...edgesFrom(graph, node)].filter((edge) => attributesOf(graph, segmentOf(edge)).ramp);
+  const arriving = slips.filter((edge) => isAgainstOneWay(graph, edge));
+  return graph.nodeIsJunction[node] === 1 && arriving.length > 0 && slips.length > arriving.length;
+}
+
 /** The edges from one signal to another so near that they work as one. */
 function signalGap(graph: RoadGraph, first: number): number[] | undefined {
   if (!isSignal(graph.nodeControl[tailOf(graph, first)])) return undefined;
   const edges: number[] = [];
-  for (const [edge] of alongLink(graph, first, SIGNAL_REACH_M)) {
+  for (const [edge, awayM] of alongLink(graph, first, SLIP_LANE_REACH_M)) {
     edges.push(edge);
-    if (isSignal(graph.nodeControl[graph.edgeHead[edge]])) return edges;
+    const node = graph.edgeHead[edge];
+    if (isSignal(graph.nodeControl[node]) ? awayM <= SIGNAL_REACH_M : joinsSlipLanes(graph, node)) return edges;
   }
   return undefined;
 }

@@ -104,6 +104,20 @@ describe('controls', () => {
     expect(town(signalsAt('mX')).route('W', 'E').summary.signals).toBe(2);
   });
 
+  it('lets no route dodge a signal by two slip lanes', () => {
+    const slip = { highway: 'secondary_link', oneway: 'yes', maxspeed: '35 mph' };
+    const trips = drawTrips(
+      `
+                N
+      W-----a---X---b-----E
+                |
+                c
+                S`,
+      { gridM: 10, ways: { WaXbE: ways.WmwXeE, NXcS: ways.NnXS, ac: slip, cb: slip }, nodes: signalsAt('X') },
+    );
+    expect(trips.route('W', 'E').distanceM).toBeCloseTo(200, 0);
+  });
+
   it('counts pre-emption only for a responding rig with an emitter', () => {
     const { facts, at } = drawMap(drawing, { gridM: 20, ways });
     facts.signalPoints.push({ ...at('w'), control: 'preemptionSignal' });
