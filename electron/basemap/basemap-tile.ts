@@ -1,7 +1,7 @@
 import type { BasemapTile, RoadLook, TileAddress } from '../../shared/contract/tiles';
 import type { RoadAttributes } from '../../shared/road';
 import type { MapPack } from '../map/pack';
-import { isSparse, segmentsIn, traceRoads } from './roads';
+import { isSparse, namedJunctions, segmentsIn, traceRoads } from './roads';
 import { sceneryIn } from './scenery';
 import { toTileLine, Viewport } from './viewport';
 
@@ -23,6 +23,7 @@ export function basemapTile({ graph, shapes }: MapPack, address: TileAddress): B
     areas: { park: [], water: [], building: [] },
     lines: { waterway: [], rail: [] },
     roads: [],
+    junctions: isSparse(graph) ? toTileLine(namedJunctions(graph, view).map(({ at }) => at)) : [],
   };
   for (const { kind, parts } of sceneryIn(shapes, view)) {
     if (kind === 'rail' || kind === 'waterway') tile.lines[kind].push(...parts.map(toTileLine));

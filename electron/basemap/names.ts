@@ -11,11 +11,11 @@ import { joinLines } from '../../shared/labels/join-lines';
 import { mix, Ruler, type XY } from '../../shared/labels/plane';
 import type { Place } from '../../shared/place';
 import { classRank, isMinorClass, ROAD_CLASSES, type RoadClass } from '../../shared/road';
-import { E7, labelOf, nodeLocation, type RoadGraph } from '../map/graph';
+import { E7, labelOf, type RoadGraph } from '../map/graph';
 import type { MapPack } from '../map/pack';
 import { searchIndex } from '../map/spatial-index';
 import { stringAt } from '../map/string-table';
-import { isSparse, segmentsIn, traceRoads } from './roads';
+import { isSparse, namedJunctions, segmentsIn, traceRoads } from './roads';
 import { sceneryIn } from './scenery';
 import { Viewport } from './viewport';
 
@@ -76,7 +76,7 @@ function namedRoads(graph: RoadGraph, view: Viewport, segments: Uint32Array, fea
     const roadClass = ROAD_CLASSES[Math.min(...labels.map((label) => ranks.get(label) ?? 0))];
     return joinLines(labels.flatMap((label) => byLabel.get(label) ?? []))
       .flatMap((line) => view.visibleLines(line))
-      .filter((line) => everyStreet || new Ruler(line).length >= MIN_NAMED_PX)
+      .filter((line) => everyStreet || featured.has(text) || new Ruler(line).length >= MIN_NAMED_PX)
       .map((line): NamedRoad => ({ kind, text, roadClass, featured: featured.has(text), line: line.map(rounded) }));
   });
 }
@@ -106,15 +106,6 @@ function places({ places }: MapPack, view: Viewport): NamedPoint[] {
           at: view.project(lon, lat),
         })),
     );
-}
-
-function junctions(graph: RoadGraph, view: Viewport): NamedPoint[] {
-  if (view.zoom < JUNCTIONS_FROM_ZOOM && !isSparse(graph)) return [];
-  return Object.entries(graph.junctionNames).flatMap(([node, text]): NamedPoint[] => {
-    const location = nodeLocation(graph, Number(node));
-    if (!bboxContains(view.bbox, location)) return [];
-    return [{ kind: 'junction', text: view.zoom >= JUNCTIONS_FROM_ZOOM ? text : '', at: view.project(...location) }];
-  });
 }
 
 /** Parks and lakes that are large on screen, named at the middle of the part in view. */
@@ -155,7 +146,12 @@ export function viewNames(pack: MapPack, { zoom, left, top, width, height, featu
   const { graph } = pack;
   const view = new Viewport(zoom, [left, top], [width, height]);
   const segments = segmentsIn(graph, view);
-  const points = [...places(pack, view), ...junctions(graph, view), ...areas(pack, view), ...houses(pack, view)];
+  const points = [
+    ...places(pack, view),
+    ...(zoom >= JUNCTIONS_FROM_ZOOM ? namedJunctions(graph, view) : []),
+    ...areas(pack, view),
+    ...houses(pack, view),
+  ];
   return {
     everyStreet: isSparse(graph) || zoom >= STREET_ZOOM,
     roads: namedRoads(graph, view, segments, new Set(featured.filter(Boolean))),

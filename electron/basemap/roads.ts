@@ -1,7 +1,9 @@
+import type { NamedPoint } from '../../shared/contract/tiles';
+import { bboxContains } from '../../shared/geometry';
 import { addToGroup } from '../../shared/labels/groups';
 import type { XY } from '../../shared/labels/plane';
 import { isMinorClass, type RoadAttributes, type RoadClass } from '../../shared/road';
-import { attributesOf, segmentCount, type RoadGraph } from '../map/graph';
+import { attributesOf, nodeLocation, segmentCount, type RoadGraph } from '../map/graph';
 import { searchIndex } from '../map/spatial-index';
 import type { Viewport } from './viewport';
 
@@ -64,4 +66,11 @@ export function traceRoads<Key>(
     run.lastNode = graph.edgeHead[2 * segment];
   }
   return groups;
+}
+
+export function namedJunctions(graph: RoadGraph, view: Viewport): NamedPoint[] {
+  return Object.entries(graph.junctionNames).flatMap(([node, text]): NamedPoint[] => {
+    const location = nodeLocation(graph, Number(node));
+    return bboxContains(view.bbox, location) ? [{ kind: 'junction', text, at: view.project(...location) }] : [];
+  });
 }

@@ -1,5 +1,9 @@
 import { Flame } from 'lucide-react';
+import { useEffect, useState } from 'react';
 import type { Point } from '../../shared/geometry';
+import { clipLine } from '../../shared/labels/clip';
+import { Ruler, type Rect } from '../../shared/labels/plane';
+import { useMapContext } from './context';
 import { Marker } from './Marker';
 
 export type PinKind = 'start' | 'destination' | 'turn' | 'station';
@@ -28,12 +32,34 @@ export function Pin({ kind, at, label }: { kind: PinKind; at: Point; label?: str
             <circle cx="17" cy="17" r="5.5" />
           </svg>
         )}
-        {label && (
-          <span className="map-tag" data-obstacle>
-            {label}
-          </span>
-        )}
+        {label && <PinTag at={at} text={label} />}
       </div>
     </Marker>
+  );
+}
+
+/** Below the pin, or above it if that hides less of the route. */
+function PinTag({ at: { lat, lon }, text }: { at: Point; text: string }) {
+  const { map, stage } = useMapContext();
+  const [side, setSide] = useState<'above' | 'below'>('below');
+  useEffect(() => {
+    const choose = () => {
+      const [x, y] = stage.pixelOf([lon, lat]);
+      const lines = stage.routeLines();
+      const hiddenPx = (rect: Rect) =>
+        lines.flatMap((line) => clipLine(line, rect)).reduce((sum, piece) => sum + new Ruler(piece).length, 0);
+      setSide(
+        hiddenPx([x - 90, y - 64, x + 90, y - 14]) < hiddenPx([x - 90, y + 14, x + 90, y + 64]) ? 'above' : 'below',
+      );
+    };
+    choose();
+    map.on('moveend relabel', choose);
+    return () => void map.off('moveend relabel', choose);
+  }, [map, stage, lat, lon]);
+  useEffect(() => stage.relabel(), [stage, side, text]);
+  return (
+    <span className="map-tag" data-side={side} data-obstacle>
+      {text}
+    </span>
   );
 }

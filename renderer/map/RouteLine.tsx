@@ -1,4 +1,5 @@
 import L from 'leaflet';
+import { Zap } from 'lucide-react';
 import { Fragment, useEffect, useMemo } from 'react';
 import { toPoint, type LonLat } from '../../shared/geometry';
 import { heading, Ruler, step, type XY } from '../../shared/labels/plane';
@@ -27,21 +28,21 @@ interface RouteLineProps {
 
 export function RouteLine({ route, selected = false, color, dash, label, among, onTouch }: RouteLineProps) {
   const { stage, theme } = useMapContext();
-  const { route: paint, otherRoute } = PALETTES[theme];
+  const { route: paint, otherRoute, halo } = PALETTES[theme];
   const points = route.geometry.coordinates;
   const pane = selected ? 'selectedRoute' : 'overlayPane';
   const fill = color ?? (selected ? paint[0] : otherRoute);
 
   useEffect(() => {
     if (!selected) return undefined;
-    const streets = [...route.streets];
-    stage.featuredStreets.add(streets);
+    const featured = { streets: route.streets, points };
+    stage.featuredRoutes.add(featured);
     stage.relabel();
     return () => {
-      stage.featuredStreets.delete(streets);
+      stage.featuredRoutes.delete(featured);
       stage.relabel();
     };
-  }, [stage, selected, route.streets]);
+  }, [stage, selected, route.streets, points]);
 
   const tagAt = useMemo(
     () =>
@@ -55,13 +56,21 @@ export function RouteLine({ route, selected = false, color, dash, label, among, 
 
   return (
     <Fragment key={pane}>
-      <Line points={points} pane={pane} color={paint[1]} widthPx={selected ? 12 : 8} onTouch={onTouch} />
+      <Line
+        points={points}
+        pane={pane}
+        color={dash || fill !== paint[0] ? halo : paint[1]}
+        widthPx={selected ? 12 : 8}
+        onTouch={onTouch}
+      />
       <Line points={points} pane={pane} color={fill} widthPx={selected ? 9 : 5.5} dash={dash} />
       {selected && <DirectionMarks points={points} />}
       {selected &&
         route.preemptionPoints.map((location, i) => (
           <Marker key={i} at={toPoint(location)} title="Pre-emption signal">
-            <span className="map-preemption">P</span>
+            <span className="map-preemption">
+              <Zap size={13} fill="currentColor" aria-hidden />
+            </span>
           </Marker>
         ))}
       {tagAt && (

@@ -6,7 +6,7 @@ test.each([
   [20, 'metric', { widthPx: 100, text: '2 km' }],
   [1, 'us', { widthPx: 61, text: '200 ft' }],
   [10, 'us', { widthPx: 61, text: '2,000 ft' }],
-  [14, 'us', { widthPx: 115, text: '1 mi' }],
+  [12, 'us', { widthPx: 134, text: '1 mi' }],
 ])('at %d m a pixel, the %s scale is a round distance', (mPerPx, units, bar) => {
   expect(scaleBar(mPerPx, units)).toEqual(bar);
 });

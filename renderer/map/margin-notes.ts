@@ -1,7 +1,7 @@
 import type { MapMeta } from '../../shared/map-info';
 import { M_PER_FT, M_PER_MILE, type Units } from '../../shared/units';
 
-const MAX_SCALE_PX = 120;
+const MAX_SCALE_PX = 140;
 
 /** The longest round distance that fits the bar. */
 export function scaleBar(mPerPx: number, units: Units): { widthPx: number; text: string } {

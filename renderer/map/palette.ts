@@ -30,10 +30,10 @@ export const PALETTES: Record<MapTheme, Palette> = {
     building: '#e1ddd5',
     buildingEdge: '#d0cbc1',
     rail: '#a5a39f',
-    bridgeEdge: '#6f6c66',
+    bridgeEdge: '#827e76',
     roads: {
-      motorway: ['#f5c583', '#c8954d'],
-      trunk: ['#f9d99a', '#cba85f'],
+      motorway: ['#f6d09c', '#c9a064'],
+      trunk: ['#f9dda6', '#ccad6c'],
       primary: ['#fce7ad', '#cdb371'],
       secondary: ['#fff6d6', '#c6b98f'],
       street: ['#ffffff', '#bfbbb1'],

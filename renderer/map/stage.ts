@@ -1,6 +1,7 @@
 import L from 'leaflet';
 import type { Bbox, LonLat, Point } from '../../shared/geometry';
-import type { Rect } from '../../shared/labels/plane';
+import { clipLine } from '../../shared/labels/clip';
+import { simplify, type Rect, type XY } from '../../shared/labels/plane';
 import type { Padding, TouchClaim } from './context';
 
 export const MAX_ZOOM = 20;
@@ -22,8 +23,8 @@ export class Stage {
   readonly touchClaims = new Set<TouchClaim>();
   /** Elements that no label may lie under. */
   readonly obstacles = new Set<HTMLElement>();
-  /** Lists of streets to name at any zoom, such as a route's. */
-  readonly featuredStreets = new Set<readonly string[]>();
+  /** Routes whose streets are named at any zoom, beside the line where there is room. */
+  readonly featuredRoutes = new Set<{ streets: readonly string[]; points: readonly LonLat[] }>();
   padding: Padding = { top: 0, right: 0, bottom: 0, left: 0 };
   /** The last framing asked for, repeated when the room changes, until the user moves the map. */
   private framing?: () => void;
@@ -93,6 +94,22 @@ export class Stage {
     this.map.invalidateSize({ animate: false });
     if (this.framing) this.whenStill(this.framing);
     this.relabel();
+  }
+
+  /** The featured routes' parts in view, in the container's pixels. */
+  routeLines(): XY[][] {
+    const size = this.map.getSize();
+    return [...this.featuredRoutes].flatMap(({ points }) =>
+      clipLine(
+        points.map((point) => this.pixelOf(point)),
+        [0, 0, size.x, size.y],
+      ).map((line) => simplify(line, 1)),
+    );
+  }
+
+  pixelOf(point: LonLat): XY {
+    const { x, y } = this.map.latLngToContainerPoint(toLatLng(point));
+    return [x, y];
   }
 
   relabel(): void {

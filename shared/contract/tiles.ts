@@ -36,6 +36,8 @@ export interface BasemapTile {
   areas: Record<'park' | 'water' | 'building', TileLine[][]>;
   lines: Record<'waterway' | 'rail', TileLine[]>;
   roads: { look: RoadLook; lines: TileLine[] }[];
+  /** The intersections that a JSON network names. */
+  junctions: TileLine;
 }
 
 export interface NetworkTile {

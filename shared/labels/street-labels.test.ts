@@ -7,10 +7,15 @@ import { StreetLabeller } from './street-labels';
 const FRAME = [0, 0, 800, 600];
 const street = (text, line, insist = true) => ({ text, line, fontSize: 13, priority: 0, insist });
 
-function label(streets, { obstacles = [], earlier = [] } = {}) {
+function label(streets, { obstacles = [], earlier = [], keepClear = undefined } = {}) {
   const taken = new BoxIndex();
   for (const rect of obstacles) taken.add(boxOfRect(rect));
-  const labeller = new StreetLabeller(streets, { measure: (row) => 7 * row.length, taken, repeatEvery: 400 });
+  const labeller = new StreetLabeller(streets, {
+    measure: (row) => 7 * row.length,
+    taken,
+    repeatEvery: 400,
+    keepClear,
+  });
   for (const old of earlier) labeller.keep(old, FRAME);
   Array.from(labeller.name(FRAME));
   Array.from(labeller.repeat(FRAME));
@@ -74,6 +79,16 @@ test('names avoid obstacles, and stay where they were', () => {
   const earlier = label(streets, { obstacles: [[300, 250, 500, 350]] });
   expect(Math.abs(earlier[0].box.centre[0] - 400)).toBeGreaterThan(120);
   expect(label(streets, { earlier })).toEqual(earlier);
+});
+
+test('a street under the route is named beside it', () => {
+  const line = [
+    [200, 300],
+    [600, 300],
+  ];
+  const [{ box }] = label([street('Main St', line, false)], { keepClear: { lines: [line], width: 12 } });
+  expect(Math.abs(box.centre[1] - 300) - box.height / 2).toBeGreaterThan(6);
+  expect(Math.abs(box.centre[1] - 300)).toBeLessThan(20);
 });
 
 test('every street is named by its own line, upright, in the frame and clear of the rest', () => {

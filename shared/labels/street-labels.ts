@@ -27,12 +27,14 @@ export interface StreetLabelOptions<Named extends Street> {
   taken: BoxIndex;
   /** The least distance between two labels of one name. */
   repeatEvery: number;
+  /** Lines, such as a route, that a name covers only if it has nowhere else to go. */
+  keepClear?: { lines: XY[][]; width: number };
 }
 
 export const ROW_HEIGHT_EM = 1.15;
 const END_GAP_EM = 0.5;
 /** How many of the cheapest free spots are checked for the streets that they would cover. */
-const SHORTLIST = 24;
+const SHORTLIST = 60;
 
 /**
  * Places street names: straight, upright, inside the frame, and clear of each other and of `taken`.
@@ -45,6 +47,7 @@ export class StreetLabeller<Named extends Street> {
   private readonly byText = new Map<string, StreetLabel<Named>[]>();
   private readonly streetsByText = new Map<string, Named[]>();
   private readonly roads = new BoxIndex<string>();
+  private readonly keptClear = new BoxIndex();
 
   constructor(
     private readonly streets: readonly Named[],
@@ -55,13 +58,26 @@ export class StreetLabeller<Named extends Street> {
       addToGroup(this.streetsByText, text, street);
       for (let i = 1; i < line.length; i++) this.roads.add(boxOfSegment(line[i - 1], line[i], 2), text);
     }
+    const { lines = [], width = 0 } = options.keepClear ?? {};
+    for (const line of lines) {
+      for (let i = 1; i < line.length; i++) this.keptClear.add(boxOfSegment(line[i - 1], line[i], width));
+    }
+  }
+
+  hidesKeptLine(box: Box): boolean {
+    return this.keptClear.touches(box);
+  }
+
+  /** Whether a box would lie over a named street or a line to keep clear. */
+  covers(box: Box): boolean {
+    return this.roads.touches(box) || this.hidesKeptLine(box);
   }
 
   /** Keeps a label from an earlier view where it still fits, so names hold still while the map pans. */
   keep(label: StreetLabel<Named>, frame: Rect): void {
     const namesakes = this.streetsByText.get(label.street.text) ?? [];
     const street = namesakes.find(({ line }) => distanceToLine(label.anchor, line) < 2);
-    if (street && this.isFree(label, frame)) this.add(street, label);
+    if (street && this.isFree(label, frame) && !this.hidesKeptLine(label.box)) this.add(street, label);
   }
 
   *name(frame: Rect): Generator<void> {
@@ -80,8 +96,12 @@ export class StreetLabeller<Named extends Street> {
     for (const { street, ruler } of waiting) {
       if (this.isNamed(street, ruler)) continue;
       const texts = this.textsOf(street);
-      if (!this.place(street, spotsOnStreet(ruler, texts[0]), frame) && street.insist) {
-        this.place(street, spotsAlongStreet(ruler, texts), frame, ruler.length < 2 * texts[0].width ? 1 : Infinity);
+      const onStreet = spotsOnStreet(ruler, texts[0]);
+      const clear = onStreet.filter(({ box }) => !this.hidesKeptLine(box));
+      if (!this.place(street, clear, frame) && (street.insist || clear.length < onStreet.length)) {
+        const isShort = ruler.length < 2 * texts[0].width;
+        const along = spotsAlongStreet(ruler, street.insist ? texts : [texts[0]]);
+        this.place(street, [...along, ...onStreet], frame, isShort && street.insist ? 1 : Infinity);
       }
       yield;
     }
@@ -94,7 +114,8 @@ export class StreetLabeller<Named extends Street> {
 
   *repeat(frame: Rect): Generator<void> {
     for (const { street, ruler } of this.piecesIn(frame).sort((a, b) => a.street.priority - b.street.priority)) {
-      let spots = spotsOnStreet(ruler, this.textsOf(street)[0]);
+      const texts = this.textsOf(street);
+      let spots = spotsOnStreet(ruler, texts[0]).filter(({ box }) => !this.hidesKeptLine(box));
       do {
         const others = this.byText.get(street.text) ?? [];
         spots = spots.filter(({ anchor }) =>
@@ -134,10 +155,16 @@ export class StreetLabeller<Named extends Street> {
     for (const spot of spots.sort((a, b) => a.cost - b.cost)) {
       if (spot.cost >= bestCost || (best && tried >= SHORTLIST)) break;
       if (!this.isFree(spot, frame)) continue;
-      tried++;
+      if (!this.hidesKeptLine(spot.box)) tried++;
       const under = this.roads.ownersTouching(spot.box);
-      if (!spot.leaderEnd) under.delete(street.text);
-      const cost = spot.cost + under.size * (spot.leaderEnd ? 3 : 1.2);
+      if (spot.leaderEnd) {
+        // The leader's dot and line should be clear of other streets too.
+        const dot = { centre: spot.anchor, width: street.fontSize, height: street.fontSize, angle: 0 };
+        for (const part of [dot, boxOfSegment(spot.anchor, spot.leaderEnd, 1)]) {
+          for (const other of this.roads.ownersTouching(part)) if (other !== street.text) under.add(other);
+        }
+      } else under.delete(street.text);
+      const cost = spot.cost + under.size * (spot.leaderEnd ? 3 : 1.2) + (this.hidesKeptLine(spot.box) ? 6 : 0);
       if (under.size <= maxCrossed && cost < bestCost) [best, bestCost] = [spot, cost];
     }
     if (best) this.add(street, best);

@@ -90,7 +90,7 @@ export function spotsAlongStreet(ruler: Ruler, texts: TextBlock[]): Spot[] {
       .filter((stretch) => stretch.wobble <= 0.55 * rowHeight)
       .flatMap((stretch) => {
         const slides = overhang ? [0, overhang / 2 + rowHeight / 2, -overhang / 2 - rowHeight / 2] : [0];
-        const beside = text.height / 2 + stretch.wobble + rowHeight / 4;
+        const beside = text.height / 2 + stretch.wobble + rowHeight / 2;
         return slides.flatMap((slide) =>
           [0, -beside, beside].map((aside) => {
             const centre = step(step(stretch.centre, stretch.angle, slide), stretch.angle + Math.PI / 2, aside);

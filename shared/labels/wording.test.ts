@@ -4,6 +4,9 @@ import { signName, twoRows } from './wording';
 test.each([
   ['Southwest Main Street', 'SW Main St'],
   ['Rio Road East', 'Rio Rd E'],
+  ['29', 'Route 29'],
+  ['Southwest Broadway', 'SW Broadway'],
+  ['Northwest Expressway', 'Northwest Expy'],
   ['North Avenue', 'North Ave'],
   ['West North Avenue', 'W North Ave'],
   ['Court Street', 'Court St'],

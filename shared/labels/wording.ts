@@ -43,11 +43,13 @@ export function clipText(text: string): string {
 
 /** As on a street sign: "SW Main St". The word that is the name itself stays whole, as in "North Ave". */
 export function signName(name: string): string {
+  if (/^\d+$/.test(name)) return clipText(`Route ${name}`);
   const words = name.trim().split(/\s+/);
   const shorten = (at: number, table: Map<string, string>) => (words[at] = table.get(words[at]) ?? words[at]);
   let last = words.length - 1;
   if (last >= 2 && STREET_TYPES.has(words[last - 1]) && DIRECTIONS.has(words[last])) shorten(last--, DIRECTIONS);
-  if (last >= 2) shorten(0, DIRECTIONS);
+  const isQuadrant = /^(North|South)(east|west)$/.test(words[0]);
+  if (last >= 2 || (last === 1 && isQuadrant && !STREET_TYPES.has(words[1]))) shorten(0, DIRECTIONS);
   if (last >= 1 && words[last - 1] !== 'The') shorten(last, STREET_TYPES);
   return clipText(words.join(' '));
 }

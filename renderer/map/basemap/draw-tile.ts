@@ -1,4 +1,4 @@
-import { TILE_PX, type BasemapTile, type RoadLook } from '../../../shared/contract/tiles';
+import { TILE_PX, TILE_UNITS_PER_PX, type BasemapTile, type RoadLook } from '../../../shared/contract/tiles';
 import { classRank, type RoadClass } from '../../../shared/road';
 import { byZoom, pathOf, pathsOf, stroke } from '../canvas/paths';
 import type { Pen } from '../canvas/sheet';
@@ -98,6 +98,22 @@ function drawLevel(pen: Pen, roads: BasemapTile['roads'], zoom: number, palette:
   }
 }
 
+function drawJunctions(pen: Pen, { junctions }: BasemapTile, zoom: number, palette: Palette): void {
+  const dots = new Path2D();
+  const radiusPx = byZoom(zoom, [
+    [11, 1],
+    [14, 2],
+    [17, 3.5],
+  ]);
+  for (let i = 0; i < junctions.length; i += 2) {
+    const [x, y] = [junctions[i] / TILE_UNITS_PER_PX, junctions[i + 1] / TILE_UNITS_PER_PX];
+    dots.moveTo(x, y);
+    dots.arc(x, y, radiusPx, 0, 2 * Math.PI);
+  }
+  pen.fillStyle = palette.rail;
+  pen.fill(dots);
+}
+
 export function drawBasemapTile(pen: Pen, tile: BasemapTile, zoom: number, palette: Palette): void {
   pen.fillStyle = palette.land;
   pen.fillRect(0, 0, TILE_PX, TILE_PX);
@@ -113,4 +129,5 @@ export function drawBasemapTile(pen: Pen, tile: BasemapTile, zoom: number, palet
       tile.sparse,
     );
   }
+  drawJunctions(pen, tile, zoom, palette);
 }

@@ -51,13 +51,19 @@ export function createPen(widthPx: number, heightPx: number): Pen {
   canvas.height = Math.ceil(heightPx * devicePixelRatio);
   canvas.style.width = `${widthPx}px`;
   canvas.style.height = `${heightPx}px`;
-  const pen = canvas.getContext('2d');
+  // In main memory, since `flush` reads it back.
+  const pen = canvas.getContext('2d', { willReadFrequently: true });
   if (!pen) throw new Error('This window cannot draw the map: it has no 2D canvas');
   pen.scale(canvas.width / widthPx, canvas.height / heightPx);
   pen.lineJoin = pen.lineCap = 'round';
   pen.textAlign = 'center';
   pen.textBaseline = 'middle';
   return pen;
+}
+
+/** A canvas saves its drawing up for the next frame. This does it now, so that no one frame gets it all. */
+export function flush(pen: Pen): void {
+  pen.getImageData(0, 0, 1, 1);
 }
 
 /** Lets the window paint and take input. Unlike an animation frame, it also comes while the window is hidden. */

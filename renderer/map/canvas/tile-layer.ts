@@ -1,7 +1,7 @@
 import type L from 'leaflet';
 import { TILE_PX, type TileAddress } from '../../../shared/contract/tiles';
 import type { PaneName } from '../stage';
-import { createPen, Sheet, viewCorner, type Pen } from './sheet';
+import { createPen, flush, Sheet, viewCorner, type Pen } from './sheet';
 
 /** Fetches a tile, and returns what draws it. */
 export type TileSource = (address: TileAddress) => Promise<(pen: Pen) => void>;
@@ -115,6 +115,7 @@ export class TileLayer {
       if (this.level === level && level.tiles.get(keyOf(address)) === tile) {
         const pen = createPen(TILE_PX, TILE_PX);
         draw(pen);
+        flush(pen);
         tile.canvas = pen.canvas;
         pen.canvas.style.left = `${address.x * TILE_PX - level.sheet.corner.x}px`;
         pen.canvas.style.top = `${address.y * TILE_PX - level.sheet.corner.y}px`;

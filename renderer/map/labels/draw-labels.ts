@@ -1,7 +1,7 @@
 import type { Box } from '../../../shared/labels/boxes';
 import type { XY } from '../../../shared/labels/plane';
 import { ROW_HEIGHT_EM } from '../../../shared/labels/street-labels';
-import type { Pen } from '../canvas/sheet';
+import { flush, type Pen } from '../canvas/sheet';
 import type { Palette } from '../palette';
 import { CAPTION_FONTS, SHIELD_FONT, SYMBOL_PX, type Font, type Layout, type SymbolKind } from './layout';
 
@@ -28,6 +28,7 @@ function write(pen: Pen, rows: string[], box: Box, font: Font, color: string, ha
     if (haloPx > 0) rows.forEach((text, row) => pen.strokeText(text, 0, rowY(row)));
     rows.forEach((text, row) => pen.fillText(text, 0, rowY(row)));
   });
+  flush(pen);
 }
 
 function plate(pen: Pen, [x, y]: XY, width: number, height: number, radius: number, fill: string, edge: string): void {
@@ -41,7 +42,6 @@ function plate(pen: Pen, [x, y]: XY, width: number, height: number, radius: numb
 }
 
 function drawSymbol(pen: Pen, kind: SymbolKind, at: XY, palette: Palette): void {
-  if (kind === 'junction') return plate(pen, at, 6, 6, 3, palette.halo, palette.text.arrow);
   plate(pen, at, SYMBOL_PX - 1, SYMBOL_PX - 1, 5, kind === 'station' ? '#c62820' : '#1c56a3', palette.halo);
   pen.fillStyle = '#fff';
   pen.font = cssFont({ fontSize: 13, weight: 800 });

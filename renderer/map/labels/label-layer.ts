@@ -1,13 +1,15 @@
 import '@fontsource-variable/inter';
 import type L from 'leaflet';
 import { MAX_VIEW_PX } from '../../../shared/contract/tiles';
-import { grow, type Rect, type XY } from '../../../shared/labels/plane';
+import { grow, type XY } from '../../../shared/labels/plane';
+
 import { call } from '../../bridge';
 import { breathe, createPen, Sheet, viewCorner } from '../canvas/sheet';
 import type { Palette } from '../palette';
 import type { Stage } from '../stage';
 import { cssFont, drawLabels } from './draw-labels';
 import { layOut, SHIELD_FONT, type Font, type Layout } from './layout';
+import { obstaclesOn } from './obstacles';
 
 const SLICE_MS = 12;
 const RETRY_MS = 2000;
@@ -60,11 +62,17 @@ export class LabelLayer {
   }
 
   private async label(): Promise<void> {
-    const { map, featuredStreets } = this.stage;
-    const [zoom, corner, free, obstacles] = [map.getZoom(), viewCorner(map), this.stage.freeArea(), this.obstacles()];
+    const { map, featuredRoutes } = this.stage;
+    const [zoom, corner, free, obstacles] = [
+      map.getZoom(),
+      viewCorner(map),
+      this.stage.freeArea(),
+      obstaclesOn(this.stage),
+    ];
+    const route = this.stage.routeLines();
     const [width, height] = [Math.min(map.getSize().x, MAX_VIEW_PX), Math.min(map.getSize().y, MAX_VIEW_PX)];
     if (width === 0 || height === 0) return;
-    const featured = [...new Set([...featuredStreets].flat())].slice(0, 1000);
+    const featured = [...new Set([...featuredRoutes].flatMap(({ streets }) => streets))].slice(0, 1000);
     const names = await call('tiles.names', { zoom, left: corner.x, top: corner.y, width, height, featured });
     // A canvas does not wait for a font, and the font comes in one file for each script.
     const letters = new Set([...names.roads, ...names.points].flatMap(({ text }) => [...text]));
@@ -77,6 +85,7 @@ export class LabelLayer {
         whole: grow([0, 0, width, height], -EDGE_GAP_PX),
         free: grow(free, -EDGE_GAP_PX),
         obstacles,
+        route,
         earlier: this.earlierLabels(zoom, corner),
         measure: this.measurer(),
       }),
@@ -122,14 +131,6 @@ export class LabelLayer {
       }
       return width;
     };
-  }
-
-  private obstacles(): Rect[] {
-    const { x, y } = this.stage.map.getContainer().getBoundingClientRect();
-    return [...this.stage.obstacles]
-      .flatMap((element) => [element, ...element.querySelectorAll('[data-obstacle]')])
-      .map((element) => element.getBoundingClientRect())
-      .map(({ left, top, right, bottom }) => grow([left - x, top - y, right - x, bottom - y], 2));
   }
 
   private earlierLabels(zoom: number, corner: L.Point): Layout['streets'] {

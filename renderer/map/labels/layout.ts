@@ -1,6 +1,6 @@
 import type { NamedPoint, NamedRoad, ViewNames } from '../../../shared/contract/tiles';
 import { BoxIndex, boxOfRect, isWithin, type Box } from '../../../shared/labels/boxes';
-import { distance, heading, Ruler, type Rect, type XY } from '../../../shared/labels/plane';
+import { distance, distanceToLine, heading, Ruler, type Rect, type XY } from '../../../shared/labels/plane';
 import { ROW_HEIGHT_EM, StreetLabeller, type Street, type StreetLabel } from '../../../shared/labels/street-labels';
 import { clipText, signName, twoRows } from '../../../shared/labels/wording';
 import { classRank, isMinorClass } from '../../../shared/road';
@@ -12,7 +12,7 @@ export interface Font {
 
 export interface ScreenStreet extends Street, Font {}
 
-export type SymbolKind = 'station' | 'hospital' | 'junction';
+export type SymbolKind = 'station' | 'hospital';
 
 export interface Layout {
   streets: StreetLabel<ScreenStreet>[];
@@ -29,6 +29,8 @@ export interface LayoutRoom {
   /** The part that no panel covers. Every street there is named there. */
   free: Rect;
   obstacles: Rect[];
+  /** The route's line, which labels stay off where they can. */
+  route: XY[][];
   /** Labels of the last view, moved into this one's pixels. */
   earlier: StreetLabel<ScreenStreet>[];
   measure: (text: string, font: Font) => number;
@@ -48,13 +50,20 @@ export const CAPTION_FONTS: Record<CaptionKind, Font> = {
   house: { fontSize: 11, weight: 500 },
 };
 export const SYMBOL_PX = 20;
+const ROUTE_PX = 12;
 const REPEAT_PX = 420;
 const SHIELD_EVERY_PX = 320;
 const ARROW_EVERY_PX = 130;
 const WRAP_CHARACTERS = 16;
+const ROUTE_NAMES_FROM_ZOOM = 13;
 const STATION_NAMES_FROM_ZOOM = 12.5;
 
-function screenStreet(road: NamedRoad, zoom: number, everyStreet: boolean): ScreenStreet {
+function runsAlong(line: XY[], route: XY[][]): boolean {
+  return line.some((point) => route.some((part) => distanceToLine(point, part) < 3));
+}
+
+function screenStreet(road: NamedRoad, { zoom, route }: LayoutRoom, everyStreet: boolean): ScreenStreet {
+  const isDriven = road.featured && runsAlong(road.line, route);
   const isMain = classRank(road.roadClass) <= classRank('secondary');
   const isMinor = isMinorClass(road.roadClass);
   const baseSize = zoom >= 17 ? 14 : zoom >= 15.5 || everyStreet ? 13 : 12;
@@ -62,9 +71,9 @@ function screenStreet(road: NamedRoad, zoom: number, everyStreet: boolean): Scre
     text: signName(road.text),
     line: road.line,
     fontSize: baseSize - (isMinor ? 1 : 0),
-    weight: isMain || road.featured ? 650 : 520,
-    priority: road.featured ? -1 : everyStreet ? Number(isMinor) : classRank(road.roadClass),
-    insist: everyStreet,
+    weight: isMain || isDriven ? 650 : 520,
+    priority: isDriven ? -1 : everyStreet ? Number(isMinor) : classRank(road.roadClass),
+    insist: everyStreet || (isDriven && zoom >= ROUTE_NAMES_FROM_ZOOM),
   };
 }
 
@@ -81,18 +90,24 @@ export function* layOut(names: ViewNames, room: LayoutRoom): Generator<void, Lay
 
   const streets = names.roads
     .filter(({ kind }) => kind === 'name')
-    .map((road) => screenStreet(road, zoom, names.everyStreet));
-  const labeller = new StreetLabeller(streets, { measure, taken, repeatEvery: REPEAT_PX });
+    .map((road) => screenStreet(road, room, names.everyStreet));
+  const labeller = new StreetLabeller(streets, {
+    measure,
+    taken,
+    repeatEvery: REPEAT_PX,
+    keepClear: { lines: room.route, width: ROUTE_PX },
+  });
   const layout: Layout = { streets: labeller.labels, shields: [], symbols: [], captions: [], arrows: [] };
 
   const shield = (text: string, centre: XY): boolean => {
     const box = { centre, width: measure(text, SHIELD_FONT) + 14, height: 22, angle: 0 };
-    const placed = claim(box);
+    const placed = !labeller.hidesKeptLine(box) && claim(box);
     if (placed) layout.shields.push({ text, box });
     return placed;
   };
   const caption = (kind: CaptionKind, text: string, [x, y]: XY, gapPx = 0): void => {
-    if (!text) return;
+    const isRepeat = (other: { rows: string[] }) => other.rows.join(' ') === text;
+    if (!text || (!gapPx && kind !== 'house' && layout.captions.some(isRepeat))) return;
     const font = CAPTION_FONTS[kind];
     const rows = text.length > WRAP_CHARACTERS ? twoRows(clipText(text)) : [text];
     const width = Math.max(...rows.map((row) => measure(row, font))) + 4;
@@ -104,9 +119,16 @@ export function* layOut(names: ViewNames, room: LayoutRoom): Generator<void, Lay
           [x + across, y],
           [x - across, y],
           [x, y - down],
+          ...[-1, 1].flatMap((side): XY[] => [
+            [x + side * (across - 6), y + down - 6],
+            [x + side * (across - 6), y - down + 6],
+          ]),
         ]
       : [[x, y]];
-    const box = centres.map((centre) => ({ centre, width, height, angle: 0 })).find(claim);
+    const boxes = centres.map((centre) => ({ centre, width, height, angle: 0 }));
+    const clear = boxes.filter((box) => !labeller.covers(box));
+    // Only a station's or a hospital's name is worth hiding a street for.
+    const box = (kind === 'station' || kind === 'hospital' ? [...clear, ...boxes] : clear).find(claim);
     if (box) layout.captions.push({ kind, rows, box });
   };
   const pointsOf = <Kind extends NamedPoint['kind']>(...kinds: Kind[]) =>
@@ -115,7 +137,7 @@ export function* layOut(names: ViewNames, room: LayoutRoom): Generator<void, Lay
   const landmarks = pointsOf('station', 'hospital').filter(({ at }) =>
     claim({ centre: at, width: SYMBOL_PX, height: SYMBOL_PX, angle: 0 }),
   );
-  layout.symbols.push(...pointsOf('junction'), ...landmarks);
+  layout.symbols.push(...landmarks);
   const nameLandmarks = () => {
     for (const { kind, text, at } of landmarks) caption(kind, text, at, SYMBOL_PX / 2 + 2);
   };
@@ -143,6 +165,7 @@ export function* layOut(names: ViewNames, room: LayoutRoom): Generator<void, Lay
     yield* numberRoads();
   }
   for (const { text, at } of pointsOf('exit')) shield(clipText(text), at);
+  yield* labeller.name(whole);
   yield* labeller.repeat(whole);
 
   for (const line of names.oneWays) {
@@ -150,7 +173,7 @@ export function* layOut(names: ViewNames, room: LayoutRoom): Generator<void, Lay
     for (let along = Math.min(ruler.length / 2, 40); along < ruler.length - 12; along += 15) {
       const angle = heading(ruler.at(along - 6), ruler.at(along + 6));
       const box = { centre: ruler.at(along), width: 18, height: 8, angle };
-      if (!claim(box)) continue;
+      if (labeller.hidesKeptLine(box) || !claim(box)) continue;
       layout.arrows.push(box);
       along += ARROW_EVERY_PX;
     }

@@ -1,7 +1,7 @@
 import { CONTROLS } from '../../../shared/road';
 import { formatSpeed, MPS_PER_KPH, MPS_PER_MPH } from '../../../shared/units';
 import { useMapContext, useView } from '../context';
-import { CONTROL_SYMBOLS, LETTER_P, NETWORK_ROAD_COLORS, speedWidthPx } from './symbols';
+import { BOLT, CONTROL_SYMBOLS, NETWORK_ROAD_COLORS, speedWidthPx } from './symbols';
 
 const SPEEDS_MPS = {
   us: [25, 35, 45, 55].map((mph) => mph * MPS_PER_MPH),
@@ -20,7 +20,7 @@ export function Legend() {
             <li key={control}>
               <svg width="20" height="20" viewBox="-11 -11 22 22" aria-hidden>
                 <path d={outline} fill={fill} stroke={edge} strokeWidth="1.5" />
-                {control === 'preemptionSignal' && <path d={LETTER_P} fill="none" stroke={edge} strokeWidth="2" />}
+                {control === 'preemptionSignal' && <path d={BOLT} fill={edge} />}
               </svg>
               {name}
             </li>

@@ -13,7 +13,7 @@ export const CONTROL_SYMBOLS: Record<Control, { name: string; fill: string; edge
   none: { name: 'No control', fill: '#ffffff', edge: '#4d5560', outline: 'M-4 0A4 4 0 0 1 4 0A4 4 0 0 1-4 0Z' },
 };
 /** Drawn over the pre-emption square. */
-export const LETTER_P = 'M-2.5 5V-5H.8A3 3 0 0 1 .8 1H-2.5';
+export const BOLT = 'M1.5-7-5 1.5H-.5L-1.5 7 5-1.5H.5Z';
 
 export const NETWORK_ROAD_COLORS: Record<MapTheme, string> = { day: '#66707f', night: '#8d99aa' };
 
@@ -49,7 +49,8 @@ export function drawNetworkTile(pen: Pen, tile: NetworkTile, zoom: number, theme
     pen.fillStyle = fill;
     pen.fill(path);
     stroke(pen, [path], edge, 1.5);
-    if (control === 'preemptionSignal') stroke(pen, [new Path2D(LETTER_P)], edge, 2);
+    pen.fillStyle = edge;
+    if (control === 'preemptionSignal') pen.fill(new Path2D(BOLT));
     pen.restore();
   }
 }
