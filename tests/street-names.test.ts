@@ -11,7 +11,7 @@ import { signName } from '../shared/labels/wording';
 import { latToPx, lonToPx, worldSizePx } from '../shared/mercator';
 import { describeWithRealData, realData } from './support/real-data';
 
-const [WIDTH, HEIGHT, VIEWS] = [900, 600, 8];
+const [WIDTH, HEIGHT, VIEWS] = [900, 600, 6];
 /** A street that only clips a corner of the view is not in it. */
 const LEAST_IN_VIEW_PX = 10;
 

@@ -1,3 +1,4 @@
+import { addToGroup } from './groups';
 import { distance, heading, mix, type Rect, type XY } from './plane';
 
 /** A rectangle turned about its centre, clockwise in radians. */
@@ -49,19 +50,24 @@ const CELL = 48;
 interface Entry<Owner> {
   box: Box;
   bounds: Rect;
-  owner: Owner;
+  owner?: Owner;
 }
 
 /** Boxes in a grid, for asking what a new one would touch. */
-export class BoxIndex<Owner = void> {
+export class BoxIndex<Owner = unknown> {
   private readonly cells = new Map<number, Entry<Owner>[]>();
 
-  add(box: Box, owner: Owner): void {
+  add(box: Box, owner?: Owner): void {
     const entry = { box, bounds: boundsOf(box), owner };
     for (const key of cellsOf(entry.bounds)) {
-      const cell = this.cells.get(key);
-      if (cell) cell.push(entry);
-      else this.cells.set(key, [entry]);
+      addToGroup(this.cells, key, entry);
+    }
+  }
+
+  /** Takes out the boxes that this owner has where `box` is. */
+  remove(box: Box, owner: Owner): void {
+    for (const key of cellsOf(boundsOf(box))) {
+      this.cells.set(key, this.cells.get(key)?.filter((entry) => entry.owner !== owner) ?? []);
     }
   }
 
@@ -69,13 +75,13 @@ export class BoxIndex<Owner = void> {
     return this.find(box, () => true);
   }
 
-  ownersTouching(box: Box): Set<Owner> {
-    const owners = new Set<Owner>();
+  ownersTouching(box: Box): Set<Owner | undefined> {
+    const owners = new Set<Owner | undefined>();
     this.find(box, (owner) => !owners.add(owner));
     return owners;
   }
 
-  private find(box: Box, accept: (owner: Owner) => boolean): boolean {
+  private find(box: Box, accept: (owner?: Owner) => boolean): boolean {
     const own = boundsOf(box);
     for (const key of cellsOf(own)) {
       for (const { bounds, box: other, owner } of this.cells.get(key) ?? []) {

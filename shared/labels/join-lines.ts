@@ -1,7 +1,7 @@
 import { addToGroup } from './groups';
 import { heading, type XY } from './plane';
 
-const keyOf = ([x, y]: XY): string => `${Math.round(x * 64)},${Math.round(y * 64)}`;
+const keyOf = (point: XY): number => Math.round(point[0] * 64) * 2 ** 26 + Math.round(point[1] * 64);
 
 /** Sharper than this, two pieces are the two sides of a divided road meeting, not one road going on. */
 const MAX_TURN_RADIANS = 2.1;
@@ -17,7 +17,7 @@ interface End {
  */
 export function joinLines(pieces: readonly XY[][], keepDirection = false): XY[][] {
   if (pieces.length < 2) return [...pieces];
-  const ends = new Map<string, End[]>();
+  const ends = new Map<number, End[]>();
   pieces.forEach((line, piece) => {
     for (const atStart of [true, false]) {
       addToGroup(ends, keyOf(line[atStart ? 0 : line.length - 1]), { piece, atStart });

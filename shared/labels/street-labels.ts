@@ -35,6 +35,10 @@ export const ROW_HEIGHT_EM = 1.15;
 const END_GAP_EM = 0.5;
 /** How many of the cheapest free spots are checked for the streets that they would cover. */
 const SHORTLIST = 60;
+/** With more streets than this left over, the map is simply full. */
+const MAX_RESCUES = 20;
+const MAX_MOVES_TRIED = 6;
+const CALLOUT_COST = 8;
 
 /**
  * Places street names: straight, upright, inside the frame, and clear of each other and of `taken`.
@@ -105,9 +109,12 @@ export class StreetLabeller<Named extends Street> {
       }
       yield;
     }
+    let rescues = 0;
     for (const { street, ruler } of waiting) {
       if (!street.insist || this.isNamed(street, ruler)) continue;
-      this.place(street, spotsNearStreet(ruler, this.textsOf(street)), frame);
+      if (!this.place(street, spotsNearStreet(ruler, this.textsOf(street)), frame) && rescues++ < MAX_RESCUES) {
+        yield* this.makeRoom({ street, ruler }, waiting, frame);
+      }
       yield;
     }
   }
@@ -124,6 +131,35 @@ export class StreetLabeller<Named extends Street> {
       } while (this.place(street, spots, frame));
       yield;
     }
+  }
+
+  /** The last resort: take a spot that one label holds, if that label can go elsewhere. */
+  private *makeRoom({ street, ruler }: Piece<Named>, pieces: Piece<Named>[], frame: Rect): Generator<void> {
+    const asked = new Set<unknown>();
+    for (const spot of this.everySpot({ street, ruler }).sort((a, b) => a.cost - b.cost)) {
+      if (asked.size >= MAX_MOVES_TRIED) return;
+      if (!isWithin(spot.box, frame)) continue;
+      const holders = new Set(boxesOf(spot).flatMap((box) => [...this.options.taken.ownersTouching(box)]));
+      const holder = holders.size === 1 ? this.labels.find((label) => holders.has(label)) : undefined;
+      if (!holder || asked.has(holder)) continue;
+      asked.add(holder);
+      const home = pieces.find(
+        (piece) => piece.street === holder.street && distanceToLine(holder.anchor, piece.ruler.line) < 2,
+      );
+      if (!home) continue;
+      this.remove(holder);
+      const label = this.add(street, spot);
+      if (this.place(home.street, this.everySpot(home), frame)) return;
+      this.remove(label);
+      this.add(holder.street, holder);
+      yield;
+    }
+  }
+
+  private everySpot({ street, ruler }: Piece<Named>): Spot[] {
+    const texts = this.textsOf(street);
+    const callouts = spotsNearStreet(ruler, texts).map((spot) => ({ ...spot, cost: spot.cost + CALLOUT_COST }));
+    return [...spotsOnStreet(ruler, texts[0]), ...spotsAlongStreet(ruler, texts), ...callouts];
   }
 
   private piecesIn(frame: Rect): Piece<Named>[] {
@@ -175,11 +211,17 @@ export class StreetLabeller<Named extends Street> {
     return isWithin(spot.box, frame) && !boxesOf(spot).some((box) => this.options.taken.touches(box));
   }
 
-  private add(street: Named, { box, rows, anchor, leaderEnd }: Omit<Spot, 'cost'>): void {
+  private add(street: Named, { box, rows, anchor, leaderEnd }: Omit<Spot, 'cost'>): StreetLabel<Named> {
     const label = { street, box, rows, anchor, leaderEnd };
-    for (const part of boxesOf(label)) this.options.taken.add(part);
+    for (const part of boxesOf(label)) this.options.taken.add(part, label);
     this.labels.push(label);
     addToGroup(this.byText, street.text, label);
+    return label;
+  }
+
+  private remove(label: StreetLabel<Named>): void {
+    for (const part of boxesOf(label)) this.options.taken.remove(part, label);
+    for (const list of [this.labels, this.byText.get(label.street.text) ?? []]) list.splice(list.indexOf(label), 1);
   }
 }
 

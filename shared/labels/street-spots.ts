@@ -103,7 +103,7 @@ export function spotsAlongStreet(ruler: Ruler, texts: TextBlock[]): Spot[] {
 
 const CALLOUT_DIRECTIONS = 12;
 /** In rows of text. */
-const CALLOUT_GAPS = [0.8, 1.7, 2.8, 4];
+const CALLOUT_GAPS = [0.8, 1.7, 2.8, 4, 5.5];
 
 /** Level, off the street, and tied to it by a leader line. */
 export function spotsNearStreet(ruler: Ruler, texts: TextBlock[]): Spot[] {
