@@ -8,9 +8,6 @@ import type { Found, Seed } from './search';
 import type { Tariff } from './tariff';
 import { brokenRestriction, type Move, type TurnRules } from './turn-rules';
 
-/** Turning round in the middle of a block takes this many U-turns' time. */
-const TURN_AROUND_U_TURNS = 2;
-
 /** Everything that a tariff charges between two edges. */
 export function junctionPrice(
   tariff: Tariff,
@@ -24,7 +21,7 @@ export function junctionPrice(
 }
 
 export function settingOutS(time: Tariff, seed: Seed): number {
-  return START_AND_STOP_S + (seed.turnsAround ? TURN_AROUND_U_TURNS * time.prices.turns.uTurn : 0);
+  return START_AND_STOP_S + (seed.turnsAround ? time.uTurn(seed.edge) : 0);
 }
 
 /** The move into each edge of a route, where a rule has a say in it. */

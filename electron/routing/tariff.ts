@@ -1,8 +1,10 @@
-import { NONE, reverseOf, segmentOf, type RoadGraph } from '../map/graph';
+import { attributesOf, NONE, reverseOf, segmentOf, type RoadGraph } from '../map/graph';
 import type { Prices, TurnPrices } from './prices';
 
 /** A U-turn round a median has room to swing, so it adds only this share of one on top of its two turns. */
 const CROSSING_U_TURN_SHARE = 0.5;
+/** In a street of two lanes a rig must back and fill, with traffic waiting. */
+const NARROW_U_TURNS = 2;
 
 function turnPrice(turns: TurnPrices, angleDeg: number): number {
   const size = Math.abs(angleDeg);
@@ -51,11 +53,17 @@ export class Tariff {
     return this.controlDelay[this.graph.edgeControl[edge]];
   }
 
+  /** Turning back on the same road, at a junction or a dead end. */
+  uTurn(edge: number): number {
+    const isNarrow = attributesOf(this.graph, segmentOf(edge)).lanes <= 2;
+    return this.prices.turns.uTurn * (isNarrow ? NARROW_U_TURNS : 1);
+  }
+
   /** Staying on a link is no turn, however the road bends. */
   turn(from: number, to: number): number {
     const { edgeNext, edgeBearingDeg } = this.graph;
     if (edgeNext[from] === to) return 0;
-    if (to === reverseOf(from)) return edgeNext[from] === NONE ? this.prices.turns.uTurn : Infinity;
+    if (to === reverseOf(from)) return edgeNext[from] === NONE ? this.uTurn(from) : Infinity;
     const angle = edgeBearingDeg[to] - edgeBearingDeg[reverseOf(from)];
     return this.byAngle[angle < 0 ? angle + 360 : angle];
   }

@@ -13,8 +13,8 @@ const AT_NODE_M = 0.02;
 /** Nearer the centreline than this, a point is on neither side of a median. */
 const CLEAR_OF_MEDIAN_M = 5;
 const FACING_AWAY_DEG = 110;
-/** An engine would sooner drive this far round than turn in the middle of a block. */
-const TURN_AROUND_M = 1200;
+/** An engine would sooner drive this much farther than turn round in the middle of a block. */
+const TURN_AROUND_M = 800;
 
 function streetsAt(graph: RoadGraph, node: number): string[] {
   const segments = [...edgesFrom(graph, node)].map(segmentOf);
@@ -60,11 +60,8 @@ export function seedsAt(costing: Costing, snap: Snap, isSurveyed: boolean, headi
     const turnsAround =
       headingDeg !== undefined && costing.hasAngles && Math.abs(turnDeg(headingDeg, bearingDeg)) > FACING_AWAY_DEG;
     const perMetre = tariff.perMetre[graph.segmentAttributes[segmentOf(way.edge)]];
-    return {
-      ...way,
-      turnsAround,
-      weight: weight + (turnsAround ? TURN_AROUND_M * swingFactor(costing.policy) * perMetre : 0),
-    };
+    const turnAround = tariff.uTurn(way.edge) + TURN_AROUND_M * swingFactor(costing.policy) * perMetre;
+    return { ...way, turnsAround, weight: weight + (turnsAround ? turnAround : 0) };
   };
 
   const nodes = nodesAt(graph, snap);
