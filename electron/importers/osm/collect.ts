@@ -13,7 +13,7 @@ const LOCAL_ID_RANGE = 2 ** 40;
 const CLASH_DEGREES = 0.01;
 
 /** What a way and its share of the nodes come to need on the heap, with room to build the pack. */
-const HEAP_BYTES_PER_WAY = 1500;
+const HEAP_BYTES_PER_WAY = 2000;
 const MAX_NODES = 60_000_000;
 
 type OnFraction = (fraction: number) => void;

@@ -51,9 +51,9 @@ export function assemble(data: OsmData, { members }: OsmRelation): { rings: numb
   const outerLines = linesOf(false);
   const outer = ringsOf(outerLines);
   const outline = outer.map((ring) => ring.map((node) => data.position(node)));
-  // A hole whose outer ring is missing would be filled in.
+  // A hole whose outer ring is missing would be filled in. Two nodes are tried, as a hole may touch its ring.
   const holes = ringsOf(linesOf(true)).filter((ring) =>
-    ring.some((node) => ringsContain(outline, data.position(node))),
+    [ring[0], ring[ring.length >> 1]].some((node) => ringsContain(outline, data.position(node))),
   );
   const loose = outerLines.filter((line) => !isClosed(line)).flatMap((line) => data.runsOf(line));
   return { rings: [...outer, ...holes], loose };

@@ -93,7 +93,8 @@ export function addRestrictions(conversion: Conversion, index: RoadIndex): void 
     const ways = relation.members.filter(({ kind }) => kind === 'way');
     // Extracts carry restrictions from beyond their edge, and some restrictions are on paths: neither is a fault here.
     const onRoads = ways.filter(({ id }) => index.roadsOfWay.has(id)).length;
-    const elsewhere = ways.length > 0 && (bbox ? onRoads < ways.length : onRoads === 0);
+    const onPath = ways.some(({ id }) => data.ways.get(id)?.tags.highway && !index.roadsOfWay.has(id));
+    const elsewhere = onPath || (ways.length > 0 && (bbox ? onRoads < ways.length : onRoads === 0));
     if (!elsewhere) countSkipped(facts.meta, 'broken turn restrictions');
     else if (!bbox) countSkipped(facts.meta, 'turn restrictions on roads that are not in the map');
   }

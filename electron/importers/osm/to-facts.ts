@@ -1,4 +1,4 @@
-import { M_PER_DEGREE, projectOnLine, toLonLat, type Bbox, type LonLat, type Point } from '../../../shared/geometry';
+import { projectOnLine, toLonLat, type Bbox, type LonLat, type Point } from '../../../shared/geometry';
 import { streetName } from '../../../shared/road';
 import { emptyFacts, type MapFacts } from '../facts';
 import { addFeatures } from './features';
@@ -8,16 +8,17 @@ import { regionOf } from './region';
 import { addRestrictions } from './restrictions';
 import { addRoadNodes, addRoads } from './roads';
 
-export const OSM_CREDIT = '© OpenStreetMap contributors, ODbL 1.0';
+const OSM_CREDIT = '© OpenStreetMap contributors, ODbL 1.0';
 
 const NEAR_STREET_M = 500;
-/** Roads that start farther north or south than this are not worth measuring. */
-const SEARCH_DEGREES = 10_000 / M_PER_DEGREE;
+/** Roads that start farther away than this are not worth measuring. */
+const SEARCH_DEGREES = 0.2;
 
 function streetNear({ roads, vertexLon, vertexLat }: MapFacts, point: Point): string | undefined {
   let best: { name?: string; offsetM: number } = { offsetM: NEAR_STREET_M };
   for (const { vertices, label } of roads) {
-    if (Math.abs(vertexLat[vertices[0]] - point.lat) > SEARCH_DEGREES || !streetName(label)) continue;
+    const awayDegrees = Math.abs(vertexLat[vertices[0]] - point.lat) + Math.abs(vertexLon[vertices[0]] - point.lon);
+    if (awayDegrees > SEARCH_DEGREES || !streetName(label)) continue;
     const line = Array.from(vertices, (vertex): LonLat => [vertexLon[vertex], vertexLat[vertex]]);
     const { offsetM } = projectOnLine(line, toLonLat(point));
     if (offsetM < best.offsetM) best = { name: streetName(label), offsetM };
