@@ -27,8 +27,8 @@ export async function readWeights(path: string | undefined): Promise<Weights> {
   return path === undefined ? DEFAULT_WEIGHTS : readChecked(path, weightsSchema);
 }
 
-/** With no zone, the time is this computer's. */
-export function parseTime(text: string): Date {
+/** A stated offset is taken as the map's own, so signs are read by the clock as written; else this computer's. */
+export function parseTime(text: string): { at: Date; utcOffsetMin?: number } {
   // Date reads a bare day as midnight in UTC, and anything at all as some time or other.
   const iso = text
     .trim()
@@ -36,6 +36,10 @@ export function parseTime(text: string): Date {
     .replace(/^[\d-]{10}$/, '$&T00:00')
     .replace(/T\d\d:\d\d(?!:)/, '$&:00')
     .replace(/([+-]\d\d)(\d\d)$/, '$1:$2');
-  if (z.iso.datetime({ local: true, offset: true }).safeParse(iso).success) return new Date(iso);
-  throw new TurnoutError('bad-input', `"${text}" is not an ISO time, such as 2026-03-14T04:17.`);
+  if (!z.iso.datetime({ local: true, offset: true }).safeParse(iso).success) {
+    throw new TurnoutError('bad-input', `"${text}" is not an ISO time, such as 2026-03-14T04:17.`);
+  }
+  const [, sign, hours, minutes] = /([+-])(\d\d):(\d\d)$/.exec(iso) ?? [];
+  if (!sign) return { at: new Date(iso) };
+  return { at: new Date(iso), utcOffsetMin: (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) };
 }

@@ -64,7 +64,7 @@ async function answer(order: Order, { map, weights, units, compare }: Context): 
     weights,
     responding: !order.nonEmergency,
     headingDeg: order.heading,
-    at: order.at === undefined ? undefined : parseTime(order.at),
+    ...(order.at === undefined ? {} : parseTime(order.at)),
     units,
   };
   const outcome = map.planner.plan(trip);
