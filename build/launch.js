@@ -17,7 +17,7 @@ export function findElectron() {
 }
 
 /** Chromium will not start its sandbox as root. */
-export const electronArguments = () => (process.getuid?.() === 0 ? [root, '--no-sandbox'] : [root]);
+export const sandboxArguments = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 
 const hasDisplay = () => process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
@@ -30,7 +30,7 @@ export function chooseLauncher(extraArguments) {
   // Some editors' terminals set this, and it turns Electron into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   if (electron && hasDisplay()) {
-    return () => spawn(electron, [...electronArguments(), ...extraArguments], { stdio: 'inherit', env });
+    return () => spawn(electron, [root, ...sandboxArguments, ...extraArguments], { stdio: 'inherit', env });
   }
   const cause = electron ? 'There is no display for a window' : "Electron's binary could not be had";
   console.error(`${cause}, so Turnout is starting for a browser instead (turnout preview).`);
