@@ -1,6 +1,6 @@
 import type { MapMeta } from '../../shared/map-info';
 import type { Privilege } from '../../shared/route';
-import { edgesFrom, isAgainstOneWay } from '../map/graph';
+import { edgesFrom, isAgainstOneWay, turnBetweenDeg } from '../map/graph';
 import { angleBetweenDeg, sideOf, type Side } from './bearings';
 import { choiceAt, turnByAngle, type Choice } from './choice';
 import { junctionAt, sideRoads, type Passage } from './junction';
@@ -13,6 +13,8 @@ const MIN_END_STEP_M = 12;
 const MIN_NAMED_STRETCH_M = 40;
 
 const MIN_FORK_GAP_M = 30;
+const AHEAD_DEG = 12;
+const ASIDE_DEG = 70;
 
 /** One step, before it has words. */
 export interface Move extends Choice {
@@ -55,21 +57,26 @@ function chooseFor(
   if (passage.shape === 'u-turn') {
     return { maneuver: 'u-turn', side: positions === 'schematic' ? undefined : uTurnSide(trail, passage) };
   }
-  const others = sideRoads(trail, passage);
-  if (
-    isSameRoad(entry, exit) &&
-    others.length === 0 &&
-    passage.to === passage.from + 1 &&
-    isRamp(entry) === isRamp(exit)
-  ) {
-    return undefined;
-  }
+  if (positions === 'surveyed' && isUneventful(trail, passage)) return undefined;
   // Without true positions an angle proves nothing, so only the names can tell that a driver must choose.
-  const staysOn = isSameStreet(entry, exit) && !others.some((road) => isSameStreet(entry, road));
-  if (positions !== 'surveyed' && staysOn) return undefined;
+  const branches = () => sideRoads(trail, passage).some((road) => isSameStreet(entry, road));
+  if (positions !== 'surveyed' && isSameStreet(entry, exit) && !branches()) return undefined;
+  if (positions === 'schematic' && isSameRoad(entry, exit) && sideRoads(trail, passage).length === 0) return undefined;
   if (positions === 'schematic') return { maneuver: 'turn' };
   if (passage.shape === 'slip-lane') return { maneuver: turnByAngle(angleBetweenDeg(graph, entry.edge, exit.edge)) };
   return choiceAt(junctionAt(trail, passage), graph.edgeHead[entry.edge] in graph.junctionNames);
+}
+
+/** A quick test that settles most nodes: the road runs on, and whatever else meets it does so from the side. */
+function isUneventful({ graph, roads }: Trail, { from, to }: Passage): boolean {
+  const [entry, exit] = [roads[from], roads[to]];
+  if (to !== from + 1 || isRamp(entry) !== isRamp(exit) || !isSameRoad(entry, exit)) return false;
+  const edges = edgesFrom(graph, graph.edgeHead[entry.edge]);
+  const sizeDeg = (edge: number) => Math.abs(turnBetweenDeg(graph, entry.edge, edge));
+  return (
+    edges.length === 2 ||
+    edges.every((edge) => (edge === exit.edge ? sizeDeg(edge) < AHEAD_DEG : sizeDeg(edge) > ASIDE_DEG))
+  );
 }
 
 /** The way that the wheel turns, where the path has width enough to show it. */
