@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, readdir, rm } from 'node:fs/promises';
+import { mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { messageOf, TurnoutError } from '../../shared/errors';
 import { readPack } from '../map/pack-file';
@@ -13,6 +13,8 @@ import type { SettingsStore } from './settings-store';
  */
 export class MapShelf {
   private readonly folder: string;
+  /** The pack that was last opened, which after a fault is not the one that the settings name. */
+  private inUse: string | null = null;
 
   constructor(
     dataDir: string,
@@ -22,13 +24,24 @@ export class MapShelf {
     this.folder = join(dataDir, 'maps');
   }
 
+  /** For when the settings no longer say which map is in use. */
+  async adoptNewest(): Promise<void> {
+    const names = (await readdir(this.folder)).filter((name) => /^[\w-]+\.turnout$/.test(name));
+    const packs = await Promise.all(names.map(async (name) => ({ name, ...(await stat(join(this.folder, name))) })));
+    const [map = null, previousMap = null] = packs.sort((a, b) => b.mtimeMs - a.mtimeMs).map(({ name }) => name);
+    await this.store.update(() => ({ map, previousMap }));
+  }
+
   async reopen(): Promise<{ map: OpenMap; notice?: string }> {
     const { map: name, previousMap } = this.store.stored;
     if (name === null) return { map: openSample().warm() };
     try {
-      return { map: await this.read(name) };
+      const map = await this.read(name);
+      this.inUse = name;
+      return { map };
     } catch (error) {
       const previous = previousMap === null ? undefined : await this.read(previousMap).catch(() => undefined);
+      this.inUse = previous ? previousMap : null;
       const standIn = previous ? `the one before it, ${previous.info.name}` : 'the sample';
       const notice = `The last map would not open, so this is ${standIn}. Open the map again. ${messageOf(error)}`;
       return { map: previous ?? openSample().warm(), notice };
@@ -41,6 +54,8 @@ export class MapShelf {
     const title = `Opening ${paths.length === 1 ? basename(paths[0]) : `${paths.length} files`}`;
     try {
       await mkdir(this.folder, { recursive: true });
+      // Left by a power cut during an earlier import.
+      await this.remove((file) => file.endsWith('.tmp'));
       await this.jobs.run('importMap', { paths, out }, { title, signal });
       const map = await this.read(name);
       if (signal.aborted) throw new TurnoutError('cancelled', `${title} was cancelled.`);
@@ -64,8 +79,10 @@ export class MapShelf {
 
   private async remember(name: string | null): Promise<void> {
     const before = this.store.stored;
-    await this.store.update(({ map, previousMap }) => ({ map: name, previousMap: map ?? previousMap }));
-    if (before.map !== null) await this.remove((file) => file === before.previousMap);
+    const previousMap = this.inUse ?? before.previousMap;
+    await this.store.update(() => ({ map: name, previousMap }));
+    this.inUse = name;
+    await this.remove((file) => file !== previousMap && [before.map, before.previousMap].includes(file));
   }
 
   /** A file left behind only takes up room, so a failure here is not reported. */

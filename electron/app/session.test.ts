@@ -1,6 +1,7 @@
-import { readdirSync, rmSync, truncateSync } from 'node:fs';
+import { readdirSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { scratchFile } from '../../tests/support/scratch';
 import { startSession } from '../../tests/support/session';
 import { VILLAGE, villageFile } from '../../tests/support/village';
 
@@ -54,6 +55,23 @@ test('two packs are kept, and the earlier stands in when the latest is damaged',
 
   rmSync(join(dataDir, 'maps'), { recursive: true });
   expect((await startSession(dataDir)).session.state.notices).toEqual([expect.stringMatching(/this is the sample/)]);
+});
+
+test('damaged settings do not cost the crew its map', async () => {
+  const { call, dataDir } = await startSession();
+  await call('map.open', { paths: [villageFile()] });
+  writeFileSync(join(dataDir, 'settings.json'), '{"vers');
+  const { state } = (await startSession(dataDir)).session;
+  expect(state).toMatchObject({ map: { counts: { roads: 3 } }, notices: [expect.stringMatching(/settings\.json/)] });
+});
+
+test("a home picked on the sample's approximate positions is not carried to a real map of the same ground", async () => {
+  const { session, call } = await startSession();
+  const { lat, lon } = (await call('settings.update', { homeStation: session.settings.homeStation })).homeStation;
+  const nodes = `<node id="1" lat="${lat}" lon="${lon}"/><node id="2" lat="${lat + 0.01}" lon="${lon}"/>`;
+  const way = '<way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/></way>';
+  await call('map.open', { paths: [scratchFile('real.osm', `<osm version="0.6">${nodes}${way}</osm>`)] });
+  expect(session.settings.homeStation).toBeNull();
 });
 
 test('a failed or cancelled open leaves the map in use, and no file', async () => {

@@ -48,8 +48,9 @@ export class Session {
     await mkdir(dataDir, { recursive: true }).catch(() => {});
     const listeners = new Set<EventListener>();
     const jobs = new JobRunner(workerFile, (status) => listeners.forEach((send) => send('job.status', status)));
-    const { store, notice: settingsNotice } = await SettingsStore.open(dataDir);
+    const { store, notice: settingsNotice, mapLost } = await SettingsStore.open(dataDir);
     const shelf = new MapShelf(dataDir, store, jobs);
+    if (mapLost) await shelf.adoptNewest().catch(() => {});
     const { map, notice: mapNotice } = await shelf.reopen();
     const notices = [settingsNotice, mapNotice].filter((notice) => notice !== undefined);
     return new Session(dataDir, jobs, listeners, store, shelf, map, notices);

@@ -3,11 +3,11 @@ import { copyFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
 import { messageOf } from '../../shared/errors';
-import { waypointSchema } from '../../shared/place';
 import { settingsSchema } from '../../shared/settings';
 import { validate } from '../../shared/validate';
 import { writeAtomically } from '../files/atomic-write';
 import { readJson } from '../files/json';
+import { rememberedHomeSchema } from './home-station';
 
 export const SETTINGS_VERSION = 1;
 const MAX_SETTINGS_BYTES = 2 ** 20;
@@ -23,7 +23,7 @@ const storedSchema = z.looseObject({
   version: z.number().int().positive().default(SETTINGS_VERSION),
   ...settingsSchema.omit({ homeStation: true }).shape,
   /** Latest first. Each map takes the first that lies on it, so a look at another map loses none. */
-  homeStations: z.array(waypointSchema).default([]),
+  homeStations: z.array(rememberedHomeSchema).default([]),
   /** In the maps folder; null for the sample. */
   map: packName,
   previousMap: packName,
@@ -38,16 +38,17 @@ function salvage(fields: Record<string, unknown>): { stored: Stored; lost: strin
   return { stored: storedSchema.parse(Object.fromEntries(sound)), lost };
 }
 
-async function readStored(path: string): Promise<{ stored: Stored; fault?: string }> {
+async function readStored(path: string): Promise<{ stored: Stored; fault?: string; mapLost?: boolean }> {
   if (!existsSync(path)) return { stored: storedSchema.parse({}) };
   try {
     const fields = validate(z.looseObject({}), await readJson(path, MAX_SETTINGS_BYTES), basename(path));
     const { stored, lost } = salvage(fields);
     if (lost.length === 0) return { stored };
-    return { stored, fault: `These settings could not be read, and are back to standard: ${lost.join(', ')}.` };
+    const fault = `These settings could not be read, and are back to standard: ${lost.join(', ')}.`;
+    return { stored, fault, mapLost: lost.includes('map') };
   } catch (error) {
-    const fault = `All settings, including the apparatus and the map, are back to standard. ${messageOf(error)}`;
-    return { stored: storedSchema.parse({}), fault };
+    const fault = `All settings, including the apparatus and the home station, are back to standard. ${messageOf(error)}`;
+    return { stored: storedSchema.parse({}), fault, mapLost: true };
   }
 }
 
@@ -61,18 +62,18 @@ export class SettingsStore {
   ) {}
 
   /** Never fails: the crew needs a map even when the settings are lost. */
-  static async open(dataDir: string): Promise<{ store: SettingsStore; notice?: string }> {
+  static async open(dataDir: string): Promise<{ store: SettingsStore; notice?: string; mapLost?: boolean }> {
     const path = join(dataDir, 'settings.json');
-    const { stored, fault } = await readStored(path);
+    const { stored, fault, mapLost } = await readStored(path);
     const store = new SettingsStore(path, stored);
     if (!fault) return { store };
     const keptName = `settings.damaged-${new Date().toISOString().replace(/[:.]/g, '-')}.json`;
     try {
       await copyFile(path, join(dataDir, keptName));
       await store.update(() => ({}));
-      return { store, notice: `${fault} The damaged file is kept as ${keptName}.` };
+      return { store, mapLost, notice: `${fault} The damaged file is kept as ${keptName}.` };
     } catch {
-      return { store, notice: fault };
+      return { store, mapLost, notice: fault };
     }
   }
 
