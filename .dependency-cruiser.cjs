@@ -5,17 +5,18 @@ const map = [...importers, 'map'];
 const overlay = [...map, 'overlay'];
 const routing = [...overlay, 'routing'];
 const guidance = [...routing, 'guidance'];
-const app = [...guidance, 'search', 'gps', 'print', 'app'];
+const app = [...guidance, 'search', 'basemap', 'gps', 'print', 'app'];
 const MAY_IMPORT = {
   files: [],
   importers: files,
   gps: files,
   map: importers,
   overlay: map,
+  basemap: overlay,
   routing: overlay,
   guidance: routing,
   search: routing,
-  print: [...guidance, 'search'],
+  print: [...guidance, 'search', 'basemap'],
   app,
   cli: app,
   main: app,

@@ -28,7 +28,8 @@ async function watch(config, onRebuild) {
 
 /** @type {import('node:child_process').ChildProcess | undefined} */
 let app;
-let restarting = false;
+/** @type {boolean} */
+let restarting;
 
 function restart() {
   restarting = app !== undefined;

@@ -9,6 +9,7 @@ const DOWNLOAD_LIMIT_MS = 180_000;
 export function findElectron() {
   const folder = join(root, 'node_modules/electron');
   if (!process.env.ELECTRON_OVERRIDE_DIST_PATH) {
+    if (!existsSync(join(folder, 'path.txt'))) console.error('Downloading Electron…');
     const download = spawnSync(process.execPath, [join(folder, 'install.js')], { timeout: DOWNLOAD_LIMIT_MS });
     if (download.status !== 0) return undefined;
   }
@@ -22,18 +23,25 @@ export const sandboxArguments = process.getuid?.() === 0 ? ['--no-sandbox'] : []
 const hasDisplay = () => process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
 /**
+ * Says why, and gives the function that serves the built app to a browser.
+ * @param {string} cause
+ * @param {string[]} extraArguments
+ */
+export function previewLauncher(cause, extraArguments = []) {
+  console.error(`${cause}, so Turnout is starting for a browser instead (turnout preview).`);
+  return () =>
+    spawn(process.execPath, [join(root, 'dist/cli.cjs'), 'preview', ...extraArguments], { stdio: 'inherit' });
+}
+
+/**
  * Gives the function that starts the built app: in Electron, or failing that for a browser.
  * @param {string[]} extraArguments
  */
 export function chooseLauncher(extraArguments) {
   const electron = findElectron();
+  if (!electron) return previewLauncher("Electron's binary could not be had", extraArguments);
+  if (!hasDisplay()) return previewLauncher('There is no display for a window', extraArguments);
   // Some editors' terminals set this, and it turns Electron into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  if (electron && hasDisplay()) {
-    return () => spawn(electron, [root, ...sandboxArguments, ...extraArguments], { stdio: 'inherit', env });
-  }
-  const cause = electron ? 'There is no display for a window' : "Electron's binary could not be had";
-  console.error(`${cause}, so Turnout is starting for a browser instead (turnout preview).`);
-  return () =>
-    spawn(process.execPath, [join(root, 'dist/cli.cjs'), 'preview', ...extraArguments], { stdio: 'inherit' });
+  return () => spawn(electron, [root, ...sandboxArguments, ...extraArguments], { stdio: 'inherit', env });
 }
