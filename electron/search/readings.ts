@@ -190,7 +190,10 @@ export class Readings {
     const unit = typed.unit ?? this.words.unit;
     const estimated = leading(fits, STREETS_ESTIMATED).length;
     const found: Candidate[] = [];
-    for (const [rank, { item: street, cost }] of fits.entries()) {
+    // Where a numbered street is called just "Osier Ln", "52 Osier Ln" is not surely 52 South Osier Ln.
+    const typedInFull = fits.some(({ item, cost }) => cost < COST.omitted && item.addressStreets.length > 0);
+    for (const [rank, { item: street, cost: fitCost }] of fits.entries()) {
+      const cost = typedInFull && fitCost >= COST.omitted ? Math.max(fitCost, COST.guess) : fitCost;
       if (rank >= estimated && found.length >= STREETS_ESTIMATED + this.limit) break;
       const houses = addresses.points(street, number, unit);
       if (rank < estimated && houses.length === 0)

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { distanceM, toLonLat } from '../../shared/geometry';
 import { waypointSchema } from '../../shared/place';
+import { at, inventedTown } from '../../tests/support/invented-town';
 import { nodeLocation } from '../map/graph';
 import { createSearch } from './index';
-import { at, inventedTown } from './invented-town';
 
 const pack = inventedTown();
 const { find } = createSearch(pack);
@@ -44,7 +44,8 @@ describe('addresses', () => {
     '300 7 1/2 St SW': ['300 7 1/2 St SW', '300 7 1/2 Street'],
     '150 N 500 W': ['150 North 500 West'],
     '25 Praça da República': ['praca republica 25', 'Praça da República, 25'],
-    '12a Hauptstraße': ['Hauptstr. 12a', 'hauptstrasse 12 A'],
+    '12a Hauptstraße': ['Hauptstr. 12a', 'hauptstrasse 12 A', 'Hauptstraße 12a, 21999 Elmstead'],
+    '2/1 Hauptstraße': ['Hauptstraße 2/1'],
     '8 McAdam Lane': ['8 MC ADAM LA'],
     '1400 Kestrel Pike': ['1400 KESTREL PK', '1400 US 29', '1400 Rt 29', '1400 US HWY 29 NB', '1400 Old Post Rd'],
   });
@@ -72,7 +73,7 @@ describe('addresses', () => {
   });
 
   test('a namesake that has the number never passes for the street typed', () => {
-    for (const text of ['102 S Main St', '9 S St', '1251 7th Ave', '1400 I 29', '5 N Main St'])
+    for (const text of ['102 S Main St', '9 S St', '52 Old Elm Ct', '1251 7th Ave', '1400 I 29', '5 N Main St'])
       expect(find(text).results.filter(({ match }) => match !== 'approximate')).toEqual([]);
   });
 

@@ -1,5 +1,13 @@
-import { isNumber, type Token } from './tokens';
-import { DIRECTION_WORDS, LEADING_TYPE_WORDS, PARTICLES, ROUTE_WORDS, STATE_CODES, TYPE_WORDS } from './vocabulary';
+import { isNumber, startsWithDigit, type Token } from './tokens';
+import {
+  DIRECTION_WORDS,
+  fullestWord,
+  LEADING_TYPE_WORDS,
+  PARTICLES,
+  ROUTE_WORDS,
+  STATE_CODES,
+  TYPE_WORDS,
+} from './vocabulary';
 
 /** `route` is what stands before a route's number: "US Hwy" in "US Hwy 29". */
 export type Role = 'core' | 'direction' | 'type' | 'route' | 'particle';
@@ -45,9 +53,11 @@ export function nameWords(tokens: readonly Token[]): NameWord[] {
 }
 
 function joined(words: readonly NameWord[], role: Role): string {
+  const alone = words.filter((word) => word.role === role).length === 1;
   let text = '';
   for (const word of words) {
-    if (word.role === role) text += (/\d$/.test(text) ? ' ' : '') + word.standard;
+    if (word.role === role)
+      text += (/\d$/.test(text) ? ' ' : '') + (role === 'core' ? spelledOut(word, alone) : word.standard);
   }
   return text;
 }
@@ -55,6 +65,11 @@ function joined(words: readonly NameWord[], role: Role): string {
 /** "US Hwy 29" is "US 29". */
 const routeSystem = (words: readonly NameWord[]) =>
   words.find((word) => word.role === 'route')?.standard.replace('hwy', 'rt') ?? '';
+
+/** Words of the core are spelled out, so that "Mill Pond" and "Millpond" agree. A lone letter or a number is not. */
+function spelledOut({ text, standard }: NameWord, alone: boolean): string {
+  return (text.length === 1 && alone) || startsWithDigit(standard) ? standard : fullestWord(standard);
+}
 
 export const coreKeyOf = (words: readonly NameWord[]): string => routeSystem(words) + joined(words, 'core');
 

@@ -8,6 +8,7 @@ test.each([
   ['05 AV', '5th Avenue'],
   ['Twenty-Ninth St N.W.', '29th Street Northwest'],
   ["St. Mary's Ct", 'Saint Marys Court'],
+  ['Mill Pond Ct', 'Millpond Court'],
   ['Mc Adam Rd', 'McAdam Road'],
   ['7½ St SW', '7 1/2 Street Southwest'],
   ['U.S. Highway 29', 'US-29'],
@@ -30,5 +31,5 @@ test.each([
 
 test('the core key drops type and direction, but never the whole name', () => {
   expect(streetCoreKey('N Main St')).toBe(streetCoreKey('Main Court'));
-  expect(['South St', 'Park Ave', 'Circle', ''].map(streetCoreKey)).toEqual(['south', 'park', 'cir', '']);
+  expect(['South St', 'Park Ave', 'Circle', ''].map(streetCoreKey)).toEqual(['south', 'park', 'circle', '']);
 });

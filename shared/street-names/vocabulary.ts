@@ -26,7 +26,9 @@ const OTHER_WORDS = table(`mt mount, mtn mountain, ft fort, ste sainte, crk cree
 const ENTRIES = [...DIRECTIONS, ...TYPES, ...LEADING_TYPES, ...OTHER_WORDS];
 const STANDARD = new Map(ENTRIES.flatMap((entry) => entry.map((spelling) => [spelling, entry[0]] as const)));
 STANDARD.set('doutor', 'dr').set('dout', 'dr').set('interstate', 'i');
-const FULLEST = new Map(ENTRIES.map(([standard, fullest]) => [standard, fullest]));
+const FULLEST = new Map(
+  ENTRIES.map(([standard, other = '']) => [standard, other.length > standard.length ? other : standard]),
+);
 
 const standardsOf = (entries: string[][]) => new Set(entries.map(([standard]) => standard));
 

@@ -5,7 +5,7 @@ import type { AddressFact } from '../../importers/facts';
 import { addressAt } from '../../map/addresses';
 import type { RoadGraph } from '../../map/graph';
 import type { MapPack } from '../../map/pack';
-import { COST, doubted, joinDetails, withCost, type Candidate, type Locality } from '../candidate';
+import { COST, doubted, joinDetails, withFit, type Candidate, type Locality } from '../candidate';
 import { cluster, least } from '../collections';
 import type { HouseNumber } from '../query/house-number';
 import { unitKey } from '../query/qualifiers';
@@ -43,6 +43,9 @@ function addressCandidate(
   };
 }
 
+/** A street with numbers of its own may not share them with its other names. */
+const otherNameCost = (street: Street) => (street.addressStreets.length > 0 ? COST.guess : COST.omitted);
+
 const apartM = (a: AddressFact, b: AddressFact) => distanceM(toLonLat(a), toLonLat(b));
 
 /** A house number on a street: its point, or else an estimate that says what it is. */
@@ -75,7 +78,7 @@ export class AddressFinder {
     return this.otherNames(street)
       .flatMap((other) => this.points(other, number, unit))
       .filter((candidate) => this.isBeside(street, candidate))
-      .map((candidate) => withCost(candidate, COST.omitted));
+      .map((candidate) => withFit(candidate, otherNameCost(street)));
   }
 
   /** For a number with no point of its own. Empty if the street has no numbers at all. */
@@ -91,7 +94,7 @@ export class AddressFinder {
       .flatMap((other) => this.interpolated(other, number))
       .filter((candidate) => this.isBeside(street, candidate));
     return borrowed.length > 0
-      ? borrowed.map((candidate) => withCost(candidate, COST.omitted))
+      ? borrowed.map((candidate) => withFit(candidate, otherNameCost(street)))
       : this.nearestNumber(street, number);
   }
 

@@ -22,7 +22,7 @@ function shapeOf(tokens: readonly Token[]): string {
   return tokens.map((token, i) => (i ? token.gap.trim() || token.gap.slice(0, 1) : '') + kindOf(token)).join('');
 }
 
-const SHAPES = /^(d([ -]?l|[ -]f|-dl?)?|ld( ?ld)?)$/;
+const SHAPES = /^(d([ -]?l|[ -]f|[-/]dl?)?|ld( ?ld)?)$/;
 
 function houseNumber(tokens: readonly Token[]): HouseNumber {
   const numbers = tokens.filter(isNumber);

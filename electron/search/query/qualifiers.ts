@@ -55,14 +55,16 @@ function idEnd(tokens: readonly Token[], start: number): number {
 function bareUnitLength(tokens: readonly Token[]): number {
   const [first] = tokens;
   if (!first || !/^(\d{1,4}|[a-z])$/.test(first.text) || DIRECTION_WORDS.has(first.text)) return 0;
+  if (POSTCODE.test(spelling(tokens.slice(0, 2)))) return 0;
   return idEnd(tokens, 0);
 }
 
+const POSTCODE = /^(\d{5}([- ]\d{4})?|\d{4}-\d{3})$/;
+const spelling = (tokens: readonly Token[]) => tokens.map(({ text, gap }, i) => (i ? gap : '') + text).join('');
+
 function takePostcode(tokens: Token[]): string | undefined {
-  const [before, last] = [tokens.at(-2), tokens.at(-1)];
-  if (before && last && /^(\d{5}[- ]\d{4}|\d{4}-\d{3})$/.test(before.text + last.gap + last.text))
-    return textOf(tokens.splice(-2));
-  return last && /^\d{5}$/.test(last.text) ? textOf(tokens.splice(-1)) : undefined;
+  const length = [2, 1].find((n) => n <= tokens.length && POSTCODE.test(spelling(tokens.slice(-n))));
+  return length ? textOf(tokens.splice(-length)) : undefined;
 }
 
 function takeState(tokens: Token[], followsStreet: boolean): boolean {
@@ -89,6 +91,12 @@ export function readQualifiers(tail: readonly Token[], towns: Towns): Qualifiers
     found.unit = unitKey(tokens.splice(0, length)) || found.unit;
   const afterTown = tokens.findIndex((_, i) => i > 0 && unitLength(tokens.slice(i)) > 1);
   if (afterTown > 0) found.unit = unitKey(tokens.splice(afterTown, unitLength(tokens.slice(afterTown))));
+
+  // In Europe the postcode comes before the town.
+  const postcodeLength = [2, 1].find(
+    (length) => length < tokens.length && POSTCODE.test(spelling(tokens.slice(0, length))),
+  );
+  if (postcodeLength) found.postcode ??= textOf(tokens.splice(0, postcodeLength));
 
   const townsIn = (words: Token[]) => towns.names.match(words, { unfinished: words.at(-1) === tail.at(-1) });
   const isWholeTown = townsIn(tokens)[0]?.cost === 0;

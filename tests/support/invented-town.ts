@@ -1,8 +1,8 @@
 import { offsetBy, toPoint, type LonLat, type Point } from '../../shared/geometry';
 import type { RoadAttributes, RoadLabel } from '../../shared/road';
-import { emptyFacts, type AddressFact } from '../importers/facts';
-import { buildPack } from '../map/build-pack';
-import type { MapPack } from '../map/pack';
+import { emptyFacts, type AddressFact } from '../../electron/importers/facts';
+import { buildPack } from '../../electron/map/build-pack';
+import type { MapPack } from '../../electron/map/pack';
 
 const ORIGIN: LonLat = [-76.8, 39.4];
 
@@ -87,6 +87,9 @@ export function inventedTown(): MapPack {
   house('900', 'Osier Road', '5200,20', { town: 'Fen Mills', postcode: '21888' });
   house('16', 'Old Court Road', '100,1020');
   house('10', 'Old Elm Court', '100,1100');
+  house('50', 'Old Elm Court', '200,1100');
+  house('52', 'South Old Elm Court', '900,1100');
+  house('2/1', 'Hauptstraße', '-90,1020');
   house('1400', 'Kestrel Pike', '1040,300');
   const line: LonLat[] = [offsetBy(ORIGIN, 0, 400), offsetBy(ORIGIN, -400, 400)];
   facts.addressRanges.push(
