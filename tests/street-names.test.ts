@@ -6,14 +6,15 @@ import { nodeCount, nodeLocation } from '../electron/map/graph';
 import { layOut } from '../renderer/map/labels/layout';
 import { STREET_ZOOM } from '../shared/contract/tiles';
 import { boxesOverlap } from '../shared/labels/boxes';
-import { Ruler } from '../shared/labels/plane';
+import { clipLine } from '../shared/labels/clip';
+import { grow } from '../shared/labels/plane';
 import { signName } from '../shared/labels/wording';
 import { latToPx, lonToPx, worldSizePx } from '../shared/mercator';
 import { describeWithRealData, realData } from './support/real-data';
 
 const [WIDTH, HEIGHT, VIEWS] = [900, 600, 6];
-/** A street that only clips a corner of the view is not in it. */
-const LEAST_IN_VIEW_PX = 10;
+/** A street that only pokes in at the edge can be walled off by other names, so it must reach this far in. */
+const INNER = grow([0, 0, WIDTH, HEIGHT], -30);
 
 function layOutAround(pack, [lon, lat]) {
   const worldPx = worldSizePx(STREET_ZOOM);
@@ -46,9 +47,7 @@ describeWithRealData('street names at street zoom', () => {
         const node = Math.floor((nodeCount(pack.graph) * (view + 0.5)) / VIEWS);
         const { names, layout } = layOutAround(pack, nodeLocation(pack.graph, node));
         const named = new Set(layout.streets.map(({ street }) => street.text));
-        const inView = names.roads.filter(
-          ({ kind, line }) => kind === 'name' && new Ruler(line).length >= LEAST_IN_VIEW_PX,
-        );
+        const inView = names.roads.filter(({ kind, line }) => kind === 'name' && clipLine(line, INNER).length > 0);
         expect(inView.map(({ text }) => signName(text)).filter((text) => !named.has(text))).toEqual([]);
         const boxes = [...layout.streets, ...layout.shields, ...layout.captions].map(({ box }) => box);
         expect(boxes.filter((box, i) => boxes.slice(i + 1).some((other) => boxesOverlap(box, other)))).toEqual([]);

@@ -94,6 +94,11 @@ describe('the network', () => {
     expect(address.x * TILE_PX + mark.x / TILE_UNITS_PER_PX).toBeCloseTo(pixelOf('b', 18.5)[0], 0);
   });
 
+  test('a touched road runs on past a driveway', () => {
+    const drawn = drawMap('a-b-c\n  d', { ways: { abc: main, bd: { highway: 'service', service: 'driveway' } } });
+    expect(inspect(buildPack(drawn.facts).graph, drawn.at('a'), 18).lengthM).toBeCloseTo(400, 0);
+  });
+
   test('a touch finds the intersection, else the road, else nothing', () => {
     expect(inspect(pack.graph, at('b'), 18)).toMatchObject({
       kind: 'intersection',

@@ -15,6 +15,7 @@ import { E7, labelOf, type RoadGraph } from '../map/graph';
 import type { MapPack } from '../map/pack';
 import { searchIndex } from '../map/spatial-index';
 import { stringAt } from '../map/string-table';
+import { controlsIn } from './network';
 import { isSparse, namedJunctions, segmentsIn, traceRoads } from './roads';
 import { sceneryIn } from './scenery';
 import { Viewport } from './viewport';
@@ -142,7 +143,7 @@ function houses({ addresses: { points, strings } }: MapPack, view: Viewport): Na
 }
 
 /** Everything in a view that could be labelled. The window, which knows its fonts, does the placing. */
-export function viewNames(pack: MapPack, { zoom, left, top, width, height, featured }: NamesView): ViewNames {
+export function viewNames(pack: MapPack, { zoom, left, top, width, height, featured, network }: NamesView): ViewNames {
   const { graph } = pack;
   const view = new Viewport(zoom, [left, top], [width, height]);
   const segments = segmentsIn(graph, view);
@@ -156,6 +157,7 @@ export function viewNames(pack: MapPack, { zoom, left, top, width, height, featu
     everyStreet: isSparse(graph) || zoom >= STREET_ZOOM,
     roads: namedRoads(graph, view, segments, new Set(featured.filter(Boolean))),
     oneWays: oneWays(graph, view, segments),
+    controls: network ? controlsIn(graph, view, segments).map(rounded) : [],
     points: points.map((point) => ({ ...point, at: rounded(point.at) })),
   };
 }

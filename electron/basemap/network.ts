@@ -1,14 +1,18 @@
 import type { Inspection, NetworkTile, TileAddress } from '../../shared/contract/tiles';
 import { bboxAround, distanceM, projectOnLine, toLonLat, toPoint, type Point } from '../../shared/geometry';
-import { rectContains } from '../../shared/labels/plane';
+import { rectContains, type XY } from '../../shared/labels/plane';
 import { metresPerPx } from '../../shared/mercator';
 import { CONTROLS, ORIGINS, type Control } from '../../shared/road';
 import {
   attributesOf,
   controlAt,
+  edgeLine,
+  edgeLengthM,
   edgesFrom,
   labelOf,
+  NONE,
   nodeLocation,
+  reverseOf,
   segmentLine,
   segmentOf,
   streetOf,
@@ -33,6 +37,12 @@ function intersectionsOf(graph: RoadGraph, segments: Uint32Array, zoom: number):
     }
   }
   return [...nodes];
+}
+
+export function controlsIn(graph: RoadGraph, view: Viewport, segments: Uint32Array): XY[] {
+  return intersectionsOf(graph, segments, view.zoom)
+    .filter((node) => controlAt(graph, node) !== 'none')
+    .map((node) => view.project(...nodeLocation(graph, node)));
 }
 
 export function networkTile(graph: RoadGraph, address: TileAddress): NetworkTile {
@@ -70,6 +80,30 @@ function intersectionName(graph: RoadGraph, segments: Uint32Array, crossing: num
   return graph.junctionNames[crossing] ?? [...new Set(streets)].filter(Boolean).join(' & ');
 }
 
+/** The edges that carry a segment on to the next junctions, as far as the road stays the same. */
+function blockAround(graph: RoadGraph, segment: number): number[] {
+  const seen = new Set([segment]);
+  const onward = (start: number) => {
+    const edges: number[] = [];
+    for (let edge = graph.edgeNext[start]; edge !== NONE; edge = graph.edgeNext[edge]) {
+      const next = segmentOf(edge);
+      const isSame =
+        attributesOf(graph, next) === attributesOf(graph, segment) && labelOf(graph, next) === labelOf(graph, segment);
+      if (!isSame || seen.has(next)) break;
+      seen.add(next);
+      edges.push(edge);
+    }
+    return edges;
+  };
+  return [
+    ...onward(2 * segment + 1)
+      .map(reverseOf)
+      .reverse(),
+    2 * segment,
+    ...onward(2 * segment),
+  ];
+}
+
 export function inspect(graph: RoadGraph, at: Point, zoom: number): Inspection | null {
   const touch = toLonLat(at);
   const mPerPx = metresPerPx(at.lat, zoom);
@@ -90,11 +124,12 @@ export function inspect(graph: RoadGraph, at: Point, zoom: number): Inspection |
   const fromSegmentM = (segment: number) => projectOnLine(segmentLine(graph, segment), touch).offsetM;
   const segment = nearest(segments, fromSegmentM, ROAD_REACH_PX * mPerPx);
   if (segment === undefined) return null;
+  const block = blockAround(graph, segment);
   return {
     kind: 'road',
     label: labelOf(graph, segment),
     attributes: attributesOf(graph, segment),
-    lengthM: graph.segmentLengthM[segment],
-    line: segmentLine(graph, segment),
+    lengthM: block.reduce((sum, edge) => sum + edgeLengthM(graph, edge), 0),
+    line: block.flatMap((edge) => edgeLine(graph, edge)),
   };
 }

@@ -86,9 +86,15 @@ export function RouteLine({ route, selected = false, color, dash, label, among, 
 
 /** Chevrons at even steps on the screen, along the part of the line in view. */
 function DirectionMarks({ points }: { points: readonly LonLat[] }) {
-  const { map } = useMapContext();
+  const { map, theme } = useMapContext();
   useEffect(() => {
-    const marks = L.polyline([], { pane: 'routeMarks', color: '#fff', weight: 2, interactive: false, smoothFactor: 0 });
+    const marks = L.polyline([], {
+      pane: 'routeMarks',
+      color: PALETTES[theme].halo,
+      weight: 2,
+      interactive: false,
+      smoothFactor: 0,
+    });
     const update = () => {
       if (points.length < 2) return;
       const ruler = new Ruler(points.map((point) => map.project(toLatLng(point))).map(({ x, y }): XY => [x, y]));
@@ -109,6 +115,6 @@ function DirectionMarks({ points }: { points: readonly LonLat[] }) {
       map.off('moveend', update);
       marks.remove();
     };
-  }, [map, points]);
+  }, [map, points, theme]);
   return null;
 }

@@ -40,7 +40,7 @@ export const PALETTES: Record<MapTheme, Palette> = {
       minor: ['#fcfbf9', '#d0ccc3'],
     },
     hairline: '#c9c5bb',
-    thinMainRoad: '#cdb371',
+    thinMainRoad: '#c4a055',
     text: {
       street: '#22262c',
       place: '#5b5347',

@@ -10,7 +10,15 @@ const MAX_FIT_ZOOM = 17.5;
 const FIT_MARGIN_PX = 56;
 
 /** Bottom to top. Leaflet's own `overlayPane` (400) holds lines, and `markerPane` (600) markers. */
-const PANE_ORDER = { basemap: 200, network: 250, areas: 300, selectedRoute: 420, routeMarks: 430, labels: 450 };
+const PANE_ORDER = {
+  basemap: 200,
+  network: 250,
+  areas: 300,
+  selectedRoute: 420,
+  routeMarks: 430,
+  controls: 440,
+  labels: 450,
+};
 export type PaneName = keyof typeof PANE_ORDER | 'overlayPane';
 
 export const toLatLng = ([lon, lat]: LonLat): L.LatLngTuple => [lat, lon];
@@ -25,6 +33,7 @@ export class Stage {
   readonly obstacles = new Set<HTMLElement>();
   /** Routes whose streets are named at any zoom, beside the line where there is room. */
   readonly featuredRoutes = new Set<{ streets: readonly string[]; points: readonly LonLat[] }>();
+  showsNetwork = false;
   padding: Padding = { top: 0, right: 0, bottom: 0, left: 0 };
   /** The last framing asked for, repeated when the room changes, until the user moves the map. */
   private framing?: () => void;

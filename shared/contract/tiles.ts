@@ -54,6 +54,8 @@ const viewSchema = z.object({
   height: z.number().positive().max(MAX_VIEW_PX),
   /** Streets to name even where their class is too minor for the zoom. */
   featured: z.array(z.string()).max(1000).default([]),
+  /** Whether the Network layer is on. */
+  network: z.boolean().default(false),
 });
 export type NamesView = z.infer<typeof viewSchema>;
 
@@ -80,6 +82,8 @@ export interface ViewNames {
   roads: NamedRoad[];
   /** In the direction of travel. */
   oneWays: XY[][];
+  /** The Network layer's signals and stops, which names should not hide. */
+  controls: XY[];
   /** Most important first. */
   points: NamedPoint[];
 }

@@ -91,6 +91,20 @@ test('a street under the route is named beside it', () => {
   expect(Math.abs(box.centre[1] - 300)).toBeLessThan(20);
 });
 
+test('in a grid too tight to name, moving names about never makes them overlap', () => {
+  const stubs = Array.from({ length: 150 }, (_, i) => [200 + 22 * (i % 15), 200 + 18 * Math.floor(i / 15)]);
+  const labels = label(
+    stubs.map(([x, y], i) =>
+      street(`Number ${i} Ave`, [
+        [x, y],
+        [x + 9, y],
+      ]),
+    ),
+  );
+  expect(new Set(labels.map((placed) => placed.street.text)).size).toBe(labels.length);
+  expect(labels.filter(({ box }, i) => labels.slice(i + 1).some((other) => boxesOverlap(box, other.box)))).toEqual([]);
+});
+
 test('every street is named by its own line, upright, in the frame and clear of the rest', () => {
   const move = fc.tuple(fc.integer({ min: -150, max: 150 }), fc.integer({ min: -150, max: 150 }));
   const start = fc.tuple(fc.integer({ min: 60, max: 740 }), fc.integer({ min: 60, max: 540 }));

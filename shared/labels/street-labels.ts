@@ -37,8 +37,12 @@ const END_GAP_EM = 0.5;
 const SHORTLIST = 60;
 /** With more streets than this left over, the map is simply full. */
 const MAX_RESCUES = 20;
-const MAX_MOVES_TRIED = 6;
+const MAX_MOVES_TRIED = 10;
 const CALLOUT_COST = 8;
+const SMALL_TYPE_SCALE = 0.85;
+
+/** The size to write a label in: its street's, or a little less in a crowd. */
+export const fontSizeOf = ({ box, rows }: StreetLabel): number => box.height / rows.length / ROW_HEIGHT_EM;
 
 /**
  * Places street names: straight, upright, inside the frame, and clear of each other and of `taken`.
@@ -81,7 +85,9 @@ export class StreetLabeller<Named extends Street> {
   keep(label: StreetLabel<Named>, frame: Rect): void {
     const namesakes = this.streetsByText.get(label.street.text) ?? [];
     const street = namesakes.find(({ line }) => distanceToLine(label.anchor, line) < 2);
-    if (street && this.isFree(label, frame) && !this.hidesKeptLine(label.box)) this.add(street, label);
+    // Its type may have changed, as when a route comes to use it.
+    const sameSize = street && this.textsOf(street).some(({ width }) => width === label.box.width);
+    if (sameSize && this.isFree(label, frame) && !this.hidesKeptLine(label.box)) this.add(street, label);
   }
 
   *name(frame: Rect): Generator<void> {
@@ -133,33 +139,42 @@ export class StreetLabeller<Named extends Street> {
     }
   }
 
-  /** The last resort: take a spot that one label holds, if that label can go elsewhere. */
-  private *makeRoom({ street, ruler }: Piece<Named>, pieces: Piece<Named>[], frame: Rect): Generator<void> {
-    const asked = new Set<unknown>();
-    for (const spot of this.everySpot({ street, ruler }).sort((a, b) => a.cost - b.cost)) {
-      if (asked.size >= MAX_MOVES_TRIED) return;
+  /** The last resort: take a spot that one or two labels hold, if they can go elsewhere. */
+  private *makeRoom(piece: Piece<Named>, pieces: Piece<Named>[], frame: Rect): Generator<void> {
+    const plans = new Map<string, { spot: Spot; holders: StreetLabel<Named>[] }>();
+    for (const spot of this.everySpot(piece).sort((a, b) => a.cost - b.cost)) {
       if (!isWithin(spot.box, frame)) continue;
-      const holders = new Set(boxesOf(spot).flatMap((box) => [...this.options.taken.ownersTouching(box)]));
-      const holder = holders.size === 1 ? this.labels.find((label) => holders.has(label)) : undefined;
-      if (!holder || asked.has(holder)) continue;
-      asked.add(holder);
-      const home = pieces.find(
-        (piece) => piece.street === holder.street && distanceToLine(holder.anchor, piece.ruler.line) < 2,
-      );
-      if (!home) continue;
-      this.remove(holder);
-      const label = this.add(street, spot);
-      if (this.place(home.street, this.everySpot(home), frame)) return;
-      this.remove(label);
-      this.add(holder.street, holder);
+      const owners = new Set(boxesOf(spot).flatMap((box) => [...this.options.taken.ownersTouching(box)]));
+      const holders = owners.size <= 2 ? this.labels.filter((label) => owners.has(label)) : [];
+      const key = holders.map(({ anchor }) => anchor).join();
+      if (holders.length === owners.size && !plans.has(key)) plans.set(key, { spot, holders });
+    }
+    const simplestFirst = [...plans.values()].sort((a, b) => a.holders.length - b.holders.length);
+    for (const { spot, holders } of simplestFirst.slice(0, MAX_MOVES_TRIED)) {
+      for (const holder of holders) this.remove(holder);
+      const before = this.labels.length;
+      this.add(piece.street, spot);
+      const allMoved = holders.every(({ street, anchor }) => {
+        const home = pieces.find((other) => other.street === street && distanceToLine(anchor, other.ruler.line) < 2);
+        return home && this.place(street, this.everySpot(home), frame);
+      });
+      if (allMoved) return;
+      for (const label of this.labels.slice(before)) this.remove(label);
+      for (const holder of holders) this.insert(holder);
       yield;
     }
   }
 
   private everySpot({ street, ruler }: Piece<Named>): Spot[] {
-    const texts = this.textsOf(street);
-    const callouts = spotsNearStreet(ruler, texts).map((spot) => ({ ...spot, cost: spot.cost + CALLOUT_COST }));
-    return [...spotsOnStreet(ruler, texts[0]), ...spotsAlongStreet(ruler, texts), ...callouts];
+    const costlier = (spots: Spot[], extra: number) => spots.map((spot) => ({ ...spot, cost: spot.cost + extra }));
+    return [1, SMALL_TYPE_SCALE].flatMap((scale) => {
+      const texts = this.textsOf(street, scale);
+      const callouts = costlier(spotsNearStreet(ruler, texts), CALLOUT_COST);
+      return costlier(
+        [...spotsOnStreet(ruler, texts[0]), ...spotsAlongStreet(ruler, texts), ...callouts],
+        scale < 1 ? 2 : 0,
+      );
+    });
   }
 
   private piecesIn(frame: Rect): Piece<Named>[] {
@@ -174,12 +189,12 @@ export class StreetLabeller<Named extends Street> {
     return (this.byText.get(text) ?? []).some(({ anchor }) => distanceToLine(anchor, line) < nearEnough);
   }
 
-  private textsOf(street: Named): TextBlock[] {
+  private textsOf(street: Named, scale = 1): TextBlock[] {
     const split = twoRows(street.text);
     return (split.length > 1 ? [[street.text], split] : [split]).map((rows) => ({
       rows,
-      width: Math.max(...rows.map((row) => this.options.measure(row, street))) + END_GAP_EM * street.fontSize,
-      height: rows.length * ROW_HEIGHT_EM * street.fontSize,
+      width: scale * (Math.max(...rows.map((row) => this.options.measure(row, street))) + END_GAP_EM * street.fontSize),
+      height: scale * rows.length * ROW_HEIGHT_EM * street.fontSize,
     }));
   }
 
@@ -211,12 +226,14 @@ export class StreetLabeller<Named extends Street> {
     return isWithin(spot.box, frame) && !boxesOf(spot).some((box) => this.options.taken.touches(box));
   }
 
-  private add(street: Named, { box, rows, anchor, leaderEnd }: Omit<Spot, 'cost'>): StreetLabel<Named> {
-    const label = { street, box, rows, anchor, leaderEnd };
+  private add(street: Named, { box, rows, anchor, leaderEnd }: Omit<Spot, 'cost'>): void {
+    this.insert({ street, box, rows, anchor, leaderEnd });
+  }
+
+  private insert(label: StreetLabel<Named>): void {
     for (const part of boxesOf(label)) this.options.taken.add(part, label);
     this.labels.push(label);
-    addToGroup(this.byText, street.text, label);
-    return label;
+    addToGroup(this.byText, label.street.text, label);
   }
 
   private remove(label: StreetLabel<Named>): void {

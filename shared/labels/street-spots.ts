@@ -105,7 +105,7 @@ const CALLOUT_DIRECTIONS = 12;
 /** In rows of text. */
 const CALLOUT_GAPS = [0.8, 1.7, 2.8, 4, 5.5];
 
-/** Level, off the street, and tied to it by a leader line. */
+/** Off the street, level where it can be, and tied to it by a leader line. */
 export function spotsNearStreet(ruler: Ruler, texts: TextBlock[]): Spot[] {
   const spots: Spot[] = [];
   // Never from an end, which could be a junction with another street.
@@ -121,6 +121,10 @@ export function spotsNearStreet(ruler: Ruler, texts: TextBlock[]): Spot[] {
           if (Math.abs(sin) > 0.8) centre[1] += (Math.sign(sin) * height) / 2;
           const cost = gap + variant * 0.3 + Math.abs(share - 0.5);
           spots.push({ box: { centre, width, height, angle: 0 }, rows, anchor, leaderEnd, cost });
+          // In line with its leader, a name fits between others that run the same way.
+          if (variant > 0 || Math.abs(sin) < 0.1) return;
+          const box = { centre: step(leaderEnd, direction, width / 2), width, height, angle: upright(direction) };
+          spots.push({ box, rows, anchor, leaderEnd, cost: cost + 4 });
         });
       }
     }

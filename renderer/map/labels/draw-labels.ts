@@ -1,6 +1,6 @@
 import type { Box } from '../../../shared/labels/boxes';
 import type { XY } from '../../../shared/labels/plane';
-import { ROW_HEIGHT_EM } from '../../../shared/labels/street-labels';
+import { fontSizeOf, ROW_HEIGHT_EM } from '../../../shared/labels/street-labels';
 import { flush, type Pen } from '../canvas/sheet';
 import type { Palette } from '../palette';
 import { CAPTION_FONTS, SHIELD_FONT, SYMBOL_PX, type Font, type Layout, type SymbolKind } from './layout';
@@ -66,7 +66,8 @@ export function* drawLabels(pen: Pen, layout: Layout, palette: Palette): Generat
     plate(pen, box.centre, box.width - 4, box.height - 4, 4, halo, ink.arrow);
     write(pen, [text], box, SHIELD_FONT, ink.street, halo, 0);
   }
-  for (const { street, rows, box, anchor, leaderEnd } of layout.streets) {
+  for (const label of layout.streets) {
+    const { street, rows, box, anchor, leaderEnd } = label;
     if (leaderEnd) {
       pen.beginPath();
       pen.moveTo(...anchor);
@@ -77,7 +78,7 @@ export function* drawLabels(pen: Pen, layout: Layout, palette: Palette): Generat
       plate(pen, anchor, 3, 3, 1.5, ink.street, ink.street);
     }
     // A halo this wide keeps the name readable over the route line.
-    write(pen, rows, box, street, ink.street, halo, 2.25);
+    write(pen, rows, box, { weight: street.weight, fontSize: fontSizeOf(label) }, ink.street, halo, 2.25);
     yield;
   }
 }

@@ -62,7 +62,7 @@ export class LabelLayer {
   }
 
   private async label(): Promise<void> {
-    const { map, featuredRoutes } = this.stage;
+    const { map, featuredRoutes, showsNetwork: network } = this.stage;
     const [zoom, corner, free, obstacles] = [
       map.getZoom(),
       viewCorner(map),
@@ -73,7 +73,7 @@ export class LabelLayer {
     const [width, height] = [Math.min(map.getSize().x, MAX_VIEW_PX), Math.min(map.getSize().y, MAX_VIEW_PX)];
     if (width === 0 || height === 0) return;
     const featured = [...new Set([...featuredRoutes].flatMap(({ streets }) => streets))].slice(0, 1000);
-    const names = await call('tiles.names', { zoom, left: corner.x, top: corner.y, width, height, featured });
+    const names = await call('tiles.names', { zoom, left: corner.x, top: corner.y, width, height, featured, network });
     // A canvas does not wait for a font, and the font comes in one file for each script.
     const letters = new Set([...names.roads, ...names.points].flatMap(({ text }) => [...text]));
     await document.fonts.load(cssFont(SHIELD_FONT), `H${[...letters].join('')}`).catch(() => undefined);

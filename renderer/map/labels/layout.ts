@@ -95,7 +95,16 @@ export function* layOut(names: ViewNames, room: LayoutRoom): Generator<void, Lay
     measure,
     taken,
     repeatEvery: REPEAT_PX,
-    keepClear: { lines: room.route, width: ROUTE_PX },
+    keepClear: {
+      lines: [
+        ...room.route,
+        ...names.controls.map(([x, y]): XY[] => [
+          [x - 7, y],
+          [x + 7, y],
+        ]),
+      ],
+      width: ROUTE_PX,
+    },
   });
   const layout: Layout = { streets: labeller.labels, shields: [], symbols: [], captions: [], arrows: [] };
 

@@ -10,7 +10,7 @@ import { Marker } from '../Marker';
 import { Line } from '../Shapes';
 import { cardOf, ORIGIN_NAMES } from './card-rows';
 import { Legend } from './Legend';
-import { drawNetworkTile } from './symbols';
+import { drawControls, drawNetworkRoads } from './symbols';
 
 /** The routing data made visible, for checking it. While it is on, a touch on a road or an intersection asks about it. */
 export function NetworkLayer() {
@@ -20,14 +20,22 @@ export function NetworkLayer() {
   const panel = useRef<HTMLDivElement>(null);
 
   const look = useMemo(() => ({ mapId: info.id, theme }), [info.id, theme]);
-  const source = useMemo(
-    (): TileSource => async (address) => {
-      const tile = await call('tiles.network', address);
-      return (pen) => drawNetworkTile(pen, tile, address.zoom, look.theme);
-    },
+  const [roads, controls] = useMemo(
+    () =>
+      [drawNetworkRoads, drawControls].map((draw): TileSource => async (address) => {
+        const tile = await call('tiles.network', address);
+        return (pen) => draw(pen, tile, address.zoom, look.theme);
+      }),
     [look],
   );
-  useTiles('network', source);
+  // Two layers, since the route runs over the roads and under the signals.
+  useTiles('network', roads);
+  useTiles('controls', controls);
+
+  useEffect(() => {
+    stage.showsNetwork = true;
+    return () => void (stage.showsNetwork = false);
+  }, [stage]);
 
   useEffect(() => {
     const claim: TouchClaim = async (at) => {

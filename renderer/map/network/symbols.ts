@@ -31,10 +31,13 @@ export function speedWidthPx(speedMps: number, zoom: number): number {
   );
 }
 
-export function drawNetworkTile(pen: Pen, tile: NetworkTile, zoom: number, theme: MapTheme): void {
+export function drawNetworkRoads(pen: Pen, tile: NetworkTile, zoom: number, theme: MapTheme): void {
   for (const { speedMps, lines } of tile.roads) {
     stroke(pen, pathsOf(lines), NETWORK_ROAD_COLORS[theme], speedWidthPx(speedMps, zoom));
   }
+}
+
+export function drawControls(pen: Pen, tile: NetworkTile, zoom: number): void {
   const scale = byZoom(zoom, [
     [11, 0.5],
     [14, 0.85],
