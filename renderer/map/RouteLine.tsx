@@ -15,7 +15,7 @@ const MARK_EVERY_PX = 72;
 
 interface RouteLineProps {
   route: Route;
-  /** The route to drive: on top, wider, with direction and pre-emption marks, and its streets named first. */
+  /** The route to drive: on top, wider, with direction and pre-emption marks. */
   selected?: boolean;
   color?: string;
   /** An SVG dash pattern, to tell routes apart without colour. */
@@ -34,7 +34,6 @@ export function RouteLine({ route, selected = false, color, dash, label, among, 
   const fill = color ?? (selected ? paint[0] : otherRoute);
 
   useEffect(() => {
-    if (!selected) return undefined;
     const featured = { streets: route.streets, points };
     stage.featuredRoutes.add(featured);
     stage.relabel();
@@ -42,7 +41,7 @@ export function RouteLine({ route, selected = false, color, dash, label, among, 
       stage.featuredRoutes.delete(featured);
       stage.relabel();
     };
-  }, [stage, selected, route.streets, points]);
+  }, [stage, route.streets, points]);
 
   const tagAt = useMemo(
     () =>

@@ -1,4 +1,5 @@
 export { useMap, useMapContext, useView, type MapTheme, type Padding } from './context';
+export { useTiles } from './canvas/use-tiles';
 export { Fit, Focus } from './Framing';
 export { MapView } from './MapView';
 export { Marker } from './Marker';

@@ -85,10 +85,11 @@ function drawLevel(pen: Pen, roads: BasemapTile['roads'], zoom: number, palette:
   for (const { look, paths, widthPx } of lesserFirst) {
     if (widthPx < MIN_CASED_PX) continue;
     const casing = roadPaint(palette, look.roadClass)[1];
+    const casingPx = sparse ? 3 : widthPx < 4 ? 1.3 : 2;
     // Square ends off the ground, or the casing would close across the road that carries on.
     if (look.bridge) stroke(pen, paths, palette.bridgeEdge, widthPx + (zoom < 16 ? 2 : 3.5), 'butt');
     else if (look.tunnel) stroke(pen, paths, palette.rail, widthPx + 2, 'butt', [5, 4]);
-    else stroke(pen, paths, casing, widthPx + (widthPx < 4 ? 1.3 : 2), look.level > 0 ? 'butt' : 'round');
+    else stroke(pen, paths, casing, widthPx + casingPx, look.level > 0 ? 'butt' : 'round');
   }
   for (const { look, paths, widthPx } of lesserFirst) {
     const [fill] = roadPaint(palette, look.roadClass);
