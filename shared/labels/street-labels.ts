@@ -39,6 +39,7 @@ const SHORTLIST = 60;
 const MAX_RESCUES = 20;
 const MAX_MOVES_TRIED = 10;
 const CALLOUT_COST = 8;
+const KEPT_LINE_COST = 30;
 const SMALL_TYPE_SCALE = 0.85;
 
 /** The size to write a label in: its street's, or a little less in a crowd. */
@@ -215,7 +216,8 @@ export class StreetLabeller<Named extends Street> {
           for (const other of this.roads.ownersTouching(part)) if (other !== street.text) under.add(other);
         }
       } else under.delete(street.text);
-      const cost = spot.cost + under.size * (spot.leaderEnd ? 3 : 1.2) + (this.hidesKeptLine(spot.box) ? 6 : 0);
+      const cost =
+        spot.cost + under.size * (spot.leaderEnd ? 3 : 1.2) + (this.hidesKeptLine(spot.box) ? KEPT_LINE_COST : 0);
       if (under.size <= maxCrossed && cost < bestCost) [best, bestCost] = [spot, cost];
     }
     if (best) this.add(street, best);
