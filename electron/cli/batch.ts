@@ -2,8 +2,8 @@ import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import type { z } from 'zod';
 import { messageOf, TurnoutError } from '../../shared/errors';
-import { validate } from '../../shared/validate';
 import { decodeChunks, unreadableFile } from '../files/text';
+import { validateHandWritten } from './hand-written';
 import { errorObject, printJson, type Io } from './io';
 
 const MAX_LINE_LENGTH = 100_000;
@@ -48,7 +48,7 @@ export async function runBatch<Schema extends z.ZodType>(
     const source = `Line ${++lineNumber} of ${file === '-' ? 'standard input' : basename(file)}`;
     if (line.trim() === '') continue;
     try {
-      await printJson(io, await answer(validate(schema, parseLine(line.trim(), source), source)));
+      await printJson(io, await answer(validateHandWritten(schema, parseLine(line.trim(), source), source)));
     } catch (error) {
       await printJson(io, errorObject(error));
     }

@@ -53,7 +53,13 @@ describe('route', () => {
   });
 
   test('a batch answers every line in order, past those that fail', async () => {
-    const lines = [{ ...TRIP, profile: 'shortest' }, { to: 'Zzyzx' }, [], { ...TRIP, heading: 400 }, { to: TRIP.to }];
+    const lines = [
+      { ...TRIP, profile: 'Shortest', heading: '90' },
+      { to: 'Zzyzx' },
+      [],
+      { ...TRIP, heading: 400 },
+      { to: TRIP.to },
+    ];
     const stdin = `{oops\r\n\r\n${toJsonLines(lines).trimEnd()}`;
     const flags = ['--from', TRIP.from, '--profile', 'fastest'];
     const { jsonLines, exitCode } = await turnout(['route', '--batch', '-', ...flags], { stdin });

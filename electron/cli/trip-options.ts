@@ -3,16 +3,16 @@ import { basename } from 'node:path';
 import { z } from 'zod';
 import { APPARATUS_PRESETS, apparatusSchema, type Apparatus } from '../../shared/apparatus';
 import { TurnoutError } from '../../shared/errors';
-import { validate } from '../../shared/validate';
 import { DEFAULT_WEIGHTS, weightsSchema, type Weights } from '../../shared/weights';
 import { readJson } from '../files/json';
+import { validateHandWritten } from './hand-written';
 
 const MAX_OPTION_FILE_BYTES = 2 ** 20;
 
 export const PRESET_NAMES = Object.keys(APPARATUS_PRESETS).join(', ');
 
 async function readChecked<Schema extends z.ZodType>(path: string, schema: Schema): Promise<z.output<Schema>> {
-  return validate(schema, await readJson(path, MAX_OPTION_FILE_BYTES), basename(path));
+  return validateHandWritten(schema, await readJson(path, MAX_OPTION_FILE_BYTES), basename(path));
 }
 
 export async function readApparatus(given: string | Apparatus): Promise<Apparatus> {
