@@ -41,6 +41,12 @@ export interface Limits {
   unreadable?: string[];
 }
 
+export interface TimedOneWay {
+  oneWay: 'forward' | 'backward';
+  /** In OSM's opening-hours syntax. */
+  condition: string;
+}
+
 /** What a stretch of road is like. A flag that is false is left out. */
 export interface RoadAttributes {
   roadClass: RoadClass;
@@ -54,6 +60,9 @@ export interface RoadAttributes {
   medianOrigin: Origin;
   /** Relative to the order of the road's points. */
   oneWay?: 'forward' | 'backward';
+  timedOneWays?: TimedOneWay[];
+  /** When it is shut to ordinary traffic, as the source words it: "Mo-Fr 08:00-09:00", "flood". */
+  shutTimes?: string;
   /** A responding rig may drive against the one-way. */
   contraflow?: boolean;
   /** Open to a responding rig, whatever `access` says. */

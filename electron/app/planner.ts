@@ -5,6 +5,7 @@ import { PROFILES } from '../../shared/weights';
 import { explainDifferences } from '../guidance/compare';
 import { describePath } from '../guidance/describe-path';
 import type { MapPack } from '../map/pack';
+import { findAlternatives } from '../routing/alternatives';
 import { findPath, snapTrip } from '../routing/find-path';
 import { Network } from '../routing/network';
 import type { NoWay } from '../routing/no-way';
@@ -56,6 +57,11 @@ export class Planner {
   compare(trip: Trip): ComparedRoute[] {
     const routes = this.pathsFor(trip, PROFILES).map((path) => this.describe(path, trip));
     return routes.length > 0 ? explainDifferences(routes, trip.units) : [];
+  }
+
+  /** Up to two other ways, for the second-due rig or a blocked road. */
+  alternatives(trip: Trip): Route[] {
+    return findAlternatives(this.network, snapTrip(this.network, trip)).map((path) => this.describe(path, trip));
   }
 
   private find(trip: Trip) {

@@ -4,7 +4,7 @@ import { attributesOf, barrierAt, edgeLine, isForward, segmentOf, tailOf } from 
 import type { Costing, Walls } from './costing';
 import { fractionsAt, movesAlong } from './legs';
 import { placeName } from './place-names';
-import { describeLimit, exceededLimit, obeysOneWay, TIER } from './road-rules';
+import { describeLimit, exceededLimit, TIER } from './road-rules';
 import type { Found } from './search';
 import { brokenRestriction, type TurnRules } from './turn-rules';
 
@@ -48,7 +48,7 @@ export function blockersAlong(found: Found, costing: Costing, rules: TurnRules):
     ) {
       add('access', (place) => `${road.emergencyAccess ? 'emergency-only access' : 'a ban on vehicles'} on ${place}`);
     }
-    if (!obeysOneWay(road, isForward(edge), policy.responding)) add('one-way', (place) => `the one-way on ${place}`);
+    if (!costing.mayDrive(road, isForward(edge))) add('one-way', (place) => `the one-way on ${place}`);
     const move = moves[i];
     if (move && brokenRestriction(move, costing.binds)) add('restriction', (place) => `a banned turn onto ${place}`);
     else if (i > 0 && costing.crossesMedian(found.edges[i - 1], edge))

@@ -1,4 +1,5 @@
 import { isForward, NONE, reverseOf, segmentOf, turnBetweenDeg, type Restriction, type RoadGraph } from '../map/graph';
+import type { RoadAttributes } from '../../shared/road';
 import { clockAt, conditionHolds, type Clock } from './conditions';
 import { profilePrices } from './prices';
 import { exceededLimit, isTruck, obeysOneWay, passageThrough, TIER, tierOf, type Passage } from './road-rules';
@@ -43,6 +44,7 @@ export class Costing {
     private readonly walls: Walls = SOLID,
   ) {
     const { attributes } = graph;
+    this.clock = clockAt(policy.at ?? new Date(), policy.utcOffsetMin);
     this.tariff = new Tariff(graph, profilePrices(policy), hasAngles);
     this.tiers = new Uint8Array(attributes.length);
     this.factors = new Float64Array(attributes.length);
@@ -53,14 +55,25 @@ export class Costing {
       this.factors[id] = this.tiers[id] === TIER.through ? 1 : LOCAL_FACTOR;
       this.uncrossable[id] = hasAngles && road.median === 'hard' && !road.oneWay ? 1 : 0;
       const limitWall = exceededLimit(road.limits, policy.apparatus) ? walls.physical : 0;
-      this.roadWalls[2 * id] = limitWall + (obeysOneWay(road, true, policy.responding) ? 0 : walls.legal);
-      this.roadWalls[2 * id + 1] = limitWall + (obeysOneWay(road, false, policy.responding) ? 0 : walls.legal);
+      this.roadWalls[2 * id] = limitWall + (this.mayDrive(road, true) ? 0 : walls.legal);
+      this.roadWalls[2 * id + 1] = limitWall + (this.mayDrive(road, false) ? 0 : walls.legal);
     });
     this.passages = graph.barriers.map((barrier) => passageThrough(barrier, policy));
     for (const closure of policy.closures ?? []) {
       this.closures.set(closure.segment, [...(this.closures.get(closure.segment) ?? []), closure]);
     }
-    this.clock = clockAt(policy.at ?? new Date(), policy.utcOffsetMin);
+  }
+
+  /** As far as one-ways go, at the time of the trip. */
+  mayDrive(road: RoadAttributes, forward: boolean): boolean {
+    const against = forward ? 'backward' : 'forward';
+    if (road.timedOneWays?.some(({ oneWay, condition }) => oneWay === against && this.holds(condition))) return false;
+    return obeysOneWay(road, forward, this.policy.responding);
+  }
+
+  holds(condition: string): boolean {
+    if (!this.conditions.has(condition)) this.conditions.set(condition, conditionHolds(condition, this.clock));
+    return this.conditions.get(condition) === true;
   }
 
   tier(edge: number): number {
@@ -149,9 +162,7 @@ export class Costing {
 
   readonly bindsOrdinaryTraffic = ({ trucksOnly, condition }: Restriction): boolean => {
     if (trucksOnly && !isTruck(this.policy.apparatus)) return false;
-    if (!condition) return true;
-    if (!this.conditions.has(condition)) this.conditions.set(condition, conditionHolds(condition, this.clock));
-    return this.conditions.get(condition) === true;
+    return !condition || this.holds(condition);
   };
 
   /** A restriction on trucks is obeyed even when responding: it is usually there because they do not fit. */

@@ -81,6 +81,23 @@ describe('responding or not', () => {
   });
 });
 
+describe('part-time rules', () => {
+  const clock = (time) => ({ at: new Date(`2026-03-09T${time}Z`), utcOffsetMin: 0 });
+
+  it('obeys a one-way in its hours', () => {
+    const town = twoWays({ 'oneway:conditional': '-1 @ (Mo-Fr 07:00-09:00); yes @ (16:00-18:00)' });
+    expect(['08:00', '12:00', '17:00'].map((time) => takesShort(town, clock(time)))).toEqual([false, true, true]);
+  });
+
+  it('warns of a road that may be shut now', () => {
+    const school = twoWays({ 'motor_vehicle:conditional': 'no @ (Mo-Fr 07:30-08:30)' });
+    expect(['08:00', '12:00'].map((time) => kinds(school.route('A', 'D', clock(time))))).toEqual([['part-time'], []]);
+    expect(twoWays({ 'access:conditional': 'no @ flood' }).route('A', 'D').warnings[0].message).toMatch(
+      /Short St.*flood/,
+    );
+  });
+});
+
 describe('gates and roads that serve only the ends of a trip', () => {
   const LOCAL = [
     { access: 'private' },

@@ -14,7 +14,7 @@ import {
 } from '../map/graph';
 import { nearestRoad, roadsWithin, spotOn, type RoadSpot } from '../map/nearby-roads';
 import type { Costing } from './costing';
-import { obeysOneWay, TIER } from './road-rules';
+import { TIER } from './road-rules';
 
 /** Where one end of a trip meets the road. */
 export interface Snap extends RoadSpot {
@@ -128,15 +128,15 @@ function snapToOwnStreet(costing: Costing, point: LonLat, street: string, accept
 
 /** The road that the rig is driving along: the right carriageway, and the right one of two that cross. */
 function snapWithHeading(costing: Costing, point: LonLat, headingDeg: number, accept: Accept): RoadSpot | undefined {
-  const { graph, policy } = costing;
+  const { graph } = costing;
   const nearest = nearestRoad(graph, point, accept);
   if (!nearest || nearest.offsetM > HEADING_REACH_M) return undefined;
   const misfitM = ({ segment, offsetM, bearingDeg }: RoadSpot) => {
     const road = attributesOf(graph, segment);
     const offDeg = Math.abs(turnDeg(headingDeg, bearingDeg));
     const angleDeg = Math.min(
-      obeysOneWay(road, true, policy.responding) ? offDeg : Infinity,
-      obeysOneWay(road, false, policy.responding) ? 180 - offDeg : Infinity,
+      costing.mayDrive(road, true) ? offDeg : Infinity,
+      costing.mayDrive(road, false) ? 180 - offDeg : Infinity,
     );
     return offsetM + (angleDeg / 90) * RIGHT_ANGLE_M + costing.tier(2 * segment) * MINOR_ROAD_M;
   };

@@ -52,6 +52,12 @@ function legWarnings(costing: Costing, legs: Leg[]): RouteWarning[] {
     }
     warnOfLimits(barrier?.limits);
     if (road.limits?.unreadable?.join() !== roadBefore?.limits?.unreadable?.join()) warnOfLimits(road.limits);
+    if (road.shutTimes && road.shutTimes !== roadBefore?.shutTimes && costing.holds(road.shutTimes)) {
+      warn(
+        'part-time',
+        (place) => `${place[0].toUpperCase()}${place.slice(1)} may be shut to traffic (${road.shutTimes}).`,
+      );
+    }
 
     if (i > 0 && tiers[i] > tiers[i - 1]) {
       if (tiers[i] === TIER.private) warn('private-road', (place) => `Enters a private road: ${place}.`);

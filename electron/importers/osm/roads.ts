@@ -3,7 +3,6 @@ import { classRank, type RoadAttributes } from '../../../shared/road';
 import { countSkipped, type MapFacts, type RoadFact } from '../facts';
 import { ABSENT } from './id-index';
 import type { OsmData } from './osm-data';
-import { hasTimedAccess } from './tags/access';
 import { parseBarrier } from './tags/barrier';
 import { parseControl } from './tags/control';
 import { parseLabel } from './tags/label';
@@ -76,7 +75,6 @@ export function addRoads({ data, facts, region, bbox }: Conversion): RoadIndex {
     if (runs[0]?.length !== nodeIds.length && nodeIds.some((nodeId) => !data.nodeIds.has(nodeId))) {
       countSkipped(facts.meta, 'roads cut short where the file lacks their nodes');
     }
-    if (hasTimedAccess(tags)) countSkipped(facts.meta, 'roads whose part-time access or one-way rule is not applied');
     const attributes = shared(parsed);
     const label = parseLabel(tags, attributes.oneWay);
     const roads = runs.map((run) => addRoad(run, { attributes, label }));

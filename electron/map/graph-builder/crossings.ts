@@ -103,6 +103,8 @@ export function findCrossingUTurns(graph: RoadGraph): number[][] {
   const extend = (edges: number[], turnedDeg: number) => {
     const last = edges[edges.length - 1];
     for (const next of edgesFrom(graph, graph.edgeHead[last])) {
+      // A lap of the crossing must not be a cheap way to make one.
+      if (isInner(next) && edges.includes(next)) uTurns.push([...edges, next]);
       if (isAgainstOneWay(graph, next) || edges.some((edge) => segmentOf(edge) === segmentOf(next))) continue;
       if (!isInner(next) && edges.length === 1) continue;
       const totalDeg = turnedDeg + turnBetweenDeg(graph, last, next);

@@ -1,6 +1,6 @@
 import type { Access } from '../../../../shared/road';
 import type { Tags } from '../elements';
-import { listOf, words } from './values';
+import { listOf, splitConditional, words } from './values';
 
 /** The most specific first. */
 export const VEHICLE_KEYS = ['motorcar', 'motor_vehicle', 'vehicle'];
@@ -40,8 +40,9 @@ export function hasTruckBan(tags: Tags): boolean {
   return (meaningOf(tags.hgv) ?? 'public') !== 'public';
 }
 
-const CONDITIONAL_KEYS = [...ACCESS_KEYS, 'oneway'].map((key) => `${key}:conditional`);
-
-export function hasTimedAccess(tags: Tags): boolean {
-  return CONDITIONAL_KEYS.some((key) => tags[key]);
+/** The conditions under which an open road is shut to ordinary traffic, as the source words them. */
+export function parseShutTimes(tags: Tags): string | undefined {
+  const clauses = ACCESS_KEYS.flatMap((key) => splitConditional(tags[`${key}:conditional`]));
+  const shut = clauses.filter(([value]) => (meaningOf(value) ?? 'public') !== 'public');
+  return shut.map(([, condition]) => condition).join('; ') || undefined;
 }

@@ -60,12 +60,11 @@ function sizeM(text: string, measure: keyof typeof FEET_FROM, region: Region): n
   return unit === 'cm' ? value / 100 : undefined;
 }
 
-function weightKg(text: string, region: Region): number | undefined {
+function weightKg(text: string): number | undefined {
   const [, digits, unit] = WITH_UNIT.exec(text) ?? [];
   const value = Number(digits);
-  // A bare number is tonnes by the rule, but US mappers often copy short tons or pounds from the sign.
-  if (unit === '' && value >= 1000) return region === 'us' ? value * KG_PER_LB : value;
-  if (unit === '') return value * (region === 'us' ? KG_PER_SHORT_TON : 1000);
+  // A bare number is tonnes by the rule, but mappers often copy short tons or pounds from a sign. The smaller is safe.
+  if (unit === '') return value * (value >= 1000 ? KG_PER_LB : KG_PER_SHORT_TON);
   const factor = WEIGHT_UNITS.find(([pattern]) => pattern.test(unit))?.[1];
   return factor && value * factor;
 }
@@ -85,7 +84,7 @@ export function parseLimits(tags: Tags, region: Region): Limits | undefined {
       const text = normalised(item);
       // A condition never lifts a limit; one that sets a limit is shown, since it may or may not hold.
       if (NO_LIMIT.has(text) || (conditional && !/^\d.*@/.test(text))) continue;
-      const value = measure && (measure === 'weightKg' ? weightKg(text, region) : sizeM(text, measure, region));
+      const value = measure && (measure === 'weightKg' ? weightKg(text) : sizeM(text, measure, region));
       if (measure && value) (limits ??= {})[measure] = Math.min(limits[measure] ?? Infinity, value);
       else unreadable = true;
     }

@@ -1,6 +1,7 @@
+import type { TimedOneWay } from '../../../../shared/road';
 import type { Tags } from '../elements';
 import { ACCESS_KEYS, parseAccess, VEHICLE_KEYS } from './access';
-import { firstOf, words } from './values';
+import { firstOf, splitConditional, words } from './values';
 
 const KEYS = [...VEHICLE_KEYS.map((key) => `oneway:${key}`), 'oneway'];
 const FORWARD_ACCESS = ACCESS_KEYS.map((key) => `${key}:forward`);
@@ -23,6 +24,15 @@ export function parseOneWay(tags: Tags): 'forward' | 'backward' | 'reversible' |
   if (TWO_WAY.has(value)) return undefined;
   // An untagged ramp is taken as one-way: a detour does less harm than going the wrong way up it.
   return isRoundabout(tags) || tags.highway === 'motorway' || tags.highway === 'motorway_link' ? 'forward' : undefined;
+}
+
+/** A one-way that lifts at times is kept at all times, so only those that come into force are read. */
+export function parseTimedOneWays(tags: Tags): TimedOneWay[] {
+  return splitConditional(tags['oneway:conditional']).flatMap(([value, condition]) =>
+    FORWARD.has(value) || BACKWARD.has(value)
+      ? [{ oneWay: FORWARD.has(value) ? 'forward' : 'backward', condition }]
+      : [],
+  );
 }
 
 export function allowsContraflow(tags: Tags, oneWay: 'forward' | 'backward'): boolean {

@@ -1,7 +1,7 @@
 import type { RestrictionFact } from '../../facts';
 import type { Tags } from '../elements';
 import { VEHICLE_KEYS } from './access';
-import { firstOf, listOf, words } from './values';
+import { firstOf, listOf, splitConditional, words } from './values';
 
 export type Rule = Omit<RestrictionFact, 'from' | 'to' | 'via'>;
 
@@ -18,15 +18,6 @@ const TURNS = new Map<string, Rule['turn']>([
 ]);
 /** Values that ban no turn. */
 const HARMLESS = /^(none|give_way|stop)$|_on_red$/;
-
-/** "no_left_turn @ (Mo-Fr 07:00-09:00; Sa); no_u_turn @ wet" holds two. */
-function splitConditional(text: string | undefined): [value: string, condition: string][] {
-  return listOf(text, /;(?=\s*\w+\s*@)/).map((clause) => {
-    const [value, ...rest] = clause.split('@');
-    const condition = rest.join('@').trim();
-    return [value.trim(), condition.replace(/^\(([^()]*)\)$/, '$1').trim()];
-  });
-}
 
 /** The older way to write a time, in opening-hours syntax. */
 function legacyCondition(tags: Tags): string {

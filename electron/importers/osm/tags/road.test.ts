@@ -127,10 +127,15 @@ describe('limits', () => {
     ['maxweight=20,000 lbs', 'us', 'weightKg', 20000 * KG_PER_LB],
     ['maxweight=20000', 'us', 'weightKg', 20000 * KG_PER_LB],
     ['maxweight=7.5 t', 'us', 'weightKg', 7500],
-    ['maxweight=7.5', 'other', 'weightKg', 7500],
+    ['maxweight=7.5', 'other', 'weightKg', 15000 * KG_PER_LB],
     ['maxweight=3500 kg', 'other', 'weightKg', 3500],
-    ['maxweightrating:hgv=12', 'other', 'weightKg', 12000],
-    ['maxweight=3, maxweight:emergency=none, maxweight:conditional=none @ destination', 'other', 'weightKg', 3000],
+    ['maxweightrating:hgv=12', 'other', 'weightKg', 24000 * KG_PER_LB],
+    [
+      'maxweight=3, maxweight:emergency=none, maxweight:conditional=none @ destination',
+      'other',
+      'weightKg',
+      6000 * KG_PER_LB,
+    ],
   ])('%s (%s)', (tags, region, key, value) => {
     expect(parseLimits(tagsOf(tags), region)).toEqual({ [key]: expect.closeTo(value) });
   });

@@ -1,9 +1,9 @@
 import type { Access, RoadAttributes } from '../../../../shared/road';
 import type { Tags } from '../elements';
-import { hasEmergencyAccess, hasTruckBan, parseAccess, VEHICLE_KEYS } from './access';
+import { hasEmergencyAccess, hasTruckBan, parseAccess, parseShutTimes, VEHICLE_KEYS } from './access';
 import { defaultLanes, parseLanes, parseMedian } from './lanes';
 import { parseLimits } from './limits';
-import { allowsContraflow, isRoundabout, parseOneWay } from './one-way';
+import { allowsContraflow, isRoundabout, parseOneWay, parseTimedOneWays } from './one-way';
 import { isReserved, parseRoadClass } from './road-class';
 import { defaultSpeedMps, parseSpeedMps } from './speed';
 import { isSet, words, type Region } from './values';
@@ -42,6 +42,9 @@ export function parseRoad(tags: Tags, region: Region): RoadAttributes | undefine
   };
   if (oneWay) road.oneWay = oneWay;
   if (oneWay && allowsContraflow(tags, oneWay)) road.contraflow = true;
+  if (tags['oneway:conditional']) road.timedOneWays = parseTimedOneWays(tags);
+  const shutTimes = parseShutTimes(tags);
+  if (shutTimes) road.shutTimes = shutTimes;
   if (!unusable && hasEmergencyAccess(tags)) road.emergencyAccess = true;
   if (hasTruckBan(tags)) road.truckBan = true;
   if (ramp) road.ramp = true;

@@ -27,3 +27,12 @@ export const words = (text: string): ReadonlySet<string | undefined> => new Set(
 
 /** For people: "lift_gate" is "lift gate". */
 export const spoken = (value: string): string => value.replaceAll('_', ' ');
+
+/** "no_left_turn @ (Mo-Fr 07:00-09:00; Sa); no_u_turn @ wet" holds two. */
+export function splitConditional(text: string | undefined): [value: string, condition: string][] {
+  return listOf(text, /;(?=\s*[\w-]+\s*@)/).map((clause) => {
+    const [value, ...rest] = clause.split('@');
+    const condition = rest.join('@').trim();
+    return [value.trim(), condition.replace(/^\(([^()]*)\)$/, '$1').trim()];
+  });
+}
