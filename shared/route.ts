@@ -54,6 +54,7 @@ export interface RouteWarning {
     | 'part-time'
     | 'privilege'
     | 'far-from-road'
+    | 'stops-short'
     | 'slower'
     | 'approximate'
     | 'ambiguous'

@@ -1,36 +1,48 @@
 import type { Waypoint } from '../../shared/place';
+import type { Blocker } from '../../shared/route';
 import { formatDistance } from '../../shared/units';
 import type { Costing } from './costing';
 import type { Network, SnappedTrip } from './network';
 import { whyNoWay, type NoWay } from './no-way';
 import type { Path } from './path';
-import { snap, type Snap } from './snap';
+import { roadName } from './place-names';
+import { hasNoFrontage, snap, type Snap } from './snap';
 import type { Trip } from './trip';
 
-/** A piece of road this short that joins nothing else is a fault in the data, if a connected road is this near. */
+/** A piece of road this short that joins nothing else gives way to a connected road this near. */
 const SCRAP_LENGTH_M = 2000;
 const SCRAP_REACH_M = 250;
+/** The edge of an extract cuts off whole neighbourhoods. Beside a network this many times larger, they are scraps too. */
+const OFFCUT_RATIO = 40;
+const OFFCUT_REACH_M = 1500;
 /** A start that reaches so few edges is boxed in. */
 const BOXED_IN_EDGES = 200;
+/** A search that fails after this many edges covered a real network, so a place that it missed is a fault in the data. */
+const WHOLE_NETWORK_EDGES = 2000;
+/** A route that ends this much farther off than it might have must not claim to arrive. */
+const FALLS_SHORT_M = 60;
 
 /** For a point off the road, which road serves it was our guess, and another about as near will do. */
-const isAboutAsNear = (offsetM: number, firstOffsetM: number) => offsetM <= 2 * firstOffsetM + 15;
+const isAboutAsNear = (offsetM: number, firstOffsetM: number) => firstOffsetM > 5 && offsetM <= 2 * firstOffsetM + 15;
 
 function offScrap(costing: Costing, waypoint: Waypoint, first: Snap, other: Snap, headingDeg?: number): Snap {
-  const { segmentComponent, componentLengthM } = costing.graph;
+  const { graph } = costing;
+  const { segmentComponent, componentLengthM } = graph;
+  const isNamed = first.junction !== undefined && first.junction in graph.junctionNames;
+  if (isNamed || segmentComponent[first.segment] === segmentComponent[other.segment]) return first;
   const lengthAtM = (segment: number) => componentLengthM[segmentComponent[segment]];
-  const lengthM = lengthAtM(first.segment);
-  if (
-    first.junction !== undefined ||
-    lengthM > SCRAP_LENGTH_M ||
-    segmentComponent[first.segment] === segmentComponent[other.segment]
-  ) {
-    return first;
-  }
   const mainLengthM = componentLengthM.reduce((a, b) => Math.max(a, b));
-  const isConnected = (segment: number) => lengthAtM(segment) > SCRAP_LENGTH_M || lengthAtM(segment) === mainLengthM;
-  const better = snap(costing, waypoint, headingDeg, isConnected);
-  return better && better.offsetM <= first.offsetM + SCRAP_REACH_M ? better : first;
+  const scrapLengthM = Math.max(SCRAP_LENGTH_M, mainLengthM / OFFCUT_RATIO);
+  const isConnected = (segment: number) => lengthAtM(segment) > scrapLengthM || lengthAtM(segment) === mainLengthM;
+  if (isConnected(first.segment)) return first;
+  const better = snap(
+    costing,
+    waypoint,
+    headingDeg,
+    (segment) => isConnected(segment) && !hasNoFrontage(graph, segment),
+  );
+  const reachM = lengthAtM(first.segment) * OFFCUT_RATIO < mainLengthM ? OFFCUT_REACH_M : SCRAP_REACH_M;
+  return better && better.offsetM <= first.offsetM + reachM ? { ...better, insteadOf: first } : first;
 }
 
 export function snapTrip(network: Network, trip: Trip): SnappedTrip {
@@ -57,24 +69,46 @@ function fromAnotherStart(network: Network, snapped: SnappedTrip): Path | undefi
     search.weightOf(2 * segment) === Infinity &&
     search.weightOf(2 * segment + 1) === Infinity;
   const other = snap(costing, trip.from, undefined, isUntried);
-  const isGuess = start.offsetM > 5 && other && isAboutAsNear(other.offsetM, start.offsetM);
-  return isGuess ? network.path({ ...snapped, start: other }) : undefined;
+  return other && isAboutAsNear(other.offsetM, start.offsetM) ? network.path({ ...snapped, start: other }) : undefined;
 }
 
+function endingShort(path: Path, { trip, end }: SnappedTrip, cause: string): Path {
+  const { location, offsetM, label } = path.end;
+  const message = `This route stops ${formatDistance(offsetM, trip.units)} short, in a straight line: ${cause}.`;
+  const others = path.warnings.filter((warning) => warning.location !== location);
+  const arrives = offsetM <= (end.insteadOf ?? end).offsetM + FALLS_SHORT_M;
+  return {
+    ...path,
+    end: { ...path.end, label: arrives ? label : `the nearest reachable point to ${label ?? 'the destination'}` },
+    warnings: [{ kind: 'stops-short', message, location }, ...others],
+  };
+}
+
+const allOf = (blockers: Blocker[], ...kinds: Blocker['kind'][]) => blockers.every(({ kind }) => kinds.includes(kind));
+
+/** Something that really stands in the way is never routed round in silence. A gap in the data gets the nearest route. */
 export function findPath(network: Network, snapped: SnappedTrip): { path: Path } | NoWay {
-  const path = network.path(snapped) ?? fromAnotherStart(network, snapped);
-  if (path) return { path };
+  const { end } = snapped;
+  const direct = network.path(snapped);
+  const searchedEdges = network.search.settledCount;
+  const path = direct ?? fromAnotherStart(network, snapped);
+  if (path) {
+    if (!end.insteadOf || end.offsetM <= end.insteadOf.offsetM + FALLS_SHORT_M) return { path };
+    const road = roadName(network.graph, end.insteadOf.segment);
+    return { path: endingShort(path, snapped, `on this map, ${road} is not connected to the other roads`) };
+  }
+
   const noWay = whyNoWay(network, snapped);
   const { nearest, blockers } = noWay;
-  const { offsetM } = snapped.end;
-  const isMapFault = blockers.every(
-    ({ kind }) => kind === 'one-way' || kind === 'access' || kind === 'disconnected' || kind === 'restriction',
-  );
-  if (!nearest || !isMapFault || offsetM <= 5 || !isAboutAsNear(nearest.end.offsetM, offsetM)) return noWay;
-  const short = formatDistance(nearest.end.offsetM, snapped.trip.units);
-  const message = `The route ends ${short} from the destination. The road nearest to it is blocked by ${blockers[0].message}.`;
-  const warnings = nearest.warnings.filter((warning) => warning.location !== nearest.end.location);
-  return {
-    path: { ...nearest, warnings: [...warnings, { kind: 'far-from-road', message, location: nearest.end.location }] },
-  };
+  if (!nearest) return noWay;
+  const isTrap =
+    allOf(blockers, 'one-way', 'restriction') &&
+    searchedEdges > WHOLE_NETWORK_EDGES &&
+    nearest.end.offsetM <= OFFCUT_REACH_M;
+  const wasPoorGuess =
+    allOf(blockers, 'one-way', 'restriction', 'access', 'disconnected') &&
+    isAboutAsNear(nearest.end.offsetM, end.offsetM);
+  return isTrap || wasPoorGuess || end.insteadOf
+    ? { path: endingShort(nearest, snapped, `the way in is blocked by ${blockers[0].message}`) }
+    : noWay;
 }

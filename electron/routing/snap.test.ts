@@ -133,6 +133,17 @@ describe('a cut-off scrap of road', () => {
     expect(town.route('A', '1').streets).toEqual(['Main St']);
     expect(town.route('1', 'A').streets).toEqual(['Main St']);
   });
+  it('far from a large network gets the nearest route, which says that it stops short', () => {
+    const drawing = `A${'-'.repeat(100)}B\n${'|\n'.repeat(5)}X-Y`.replace('|', 'C');
+    const route = drawTrips(drawing, { ways: { CAB: street('Main St'), XY: street('Scrap Rd') } }).route('B', 'X');
+    expect(route.warnings).toEqual([
+      expect.objectContaining({
+        kind: 'stops-short',
+        message: expect.stringMatching(/0\.3 mi short.*Scrap Rd is not connected/),
+      }),
+    ]);
+    expect(route.steps.at(-1).instruction).toContain('nearest reachable point');
+  });
   it('serves a trip that lies wholly on it', () => {
     expect(town.route('X', '1').streets).toEqual(['Scrap Rd']);
   });

@@ -20,6 +20,8 @@ import { TIER } from './road-rules';
 export interface Snap extends RoadSpot {
   /** The intersection that was asked for by name. */
   junction?: number;
+  /** The right road, which the map does not connect to the others. */
+  insteadOf?: Snap;
 }
 
 /** A road that is a poor choice is still taken when the alternative is this much farther. */
@@ -42,7 +44,7 @@ export type Accept = (segment: number) => boolean;
 export const wantedLocation = (waypoint: Waypoint): LonLat => toLonLat(waypoint.entrance ?? waypoint);
 
 /** Nothing is entered from these, though something can happen on them. */
-function hasNoFrontage(graph: RoadGraph, segment: number): boolean {
+export function hasNoFrontage(graph: RoadGraph, segment: number): boolean {
   const road = attributesOf(graph, segment);
   return road.roadClass === 'motorway' || Boolean(road.ramp || road.tunnel || road.bridge);
 }

@@ -31,7 +31,7 @@ export function RouteWarnings({ route }: { route: Route }) {
         </Notice>
       )}
       {shown.map((warning, index) => (
-        <Notice key={index} tone="warn">
+        <Notice key={index} tone={warning.kind === 'stops-short' ? 'danger' : 'warn'}>
           {warning.message}
         </Notice>
       ))}
