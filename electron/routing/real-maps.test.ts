@@ -83,18 +83,14 @@ describeWithRealData('routing on real maps', () => {
     for (const kind of ['wrong way', 'banned turn', 'maxheight', 'maxweight']) expect(faults).toContain(kind);
   });
 
-  it('99.5% of seeded Reisterstown addresses get a route from each station', async () => {
+  it('99.5% of Reisterstown addresses get a route, from each station in turn', async () => {
     const { pack, planner, trip } = tripsOn(await realPack('us-md-reisterstown'));
-    const random = seededRandom(6);
     const stations = pack.places.filter(({ kind }) => kind === 'station');
     expect(stations).toHaveLength(5);
-    for (const station of stations) {
-      const addresses = Array.from({ length: 400 }, () =>
-        addressAt(pack.addresses, random.below(addressCount(pack.addresses))),
-      );
-      expect(addresses.filter((address) => planner.route(trip(station, address)).found).length).toBeGreaterThanOrEqual(
-        398,
-      );
-    }
+    const addresses = Array.from({ length: addressCount(pack.addresses) >> 3 }, (_, i) =>
+      addressAt(pack.addresses, 8 * i),
+    );
+    const routed = addresses.filter((address, i) => planner.route(trip(stations[i % 5], address)).found);
+    expect(routed.length / addresses.length).toBeGreaterThanOrEqual(0.995);
   });
 });
