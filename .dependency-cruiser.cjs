@@ -5,7 +5,9 @@ const map = [...importers, 'map'];
 const overlay = [...map, 'overlay'];
 const routing = [...overlay, 'routing'];
 const guidance = [...routing, 'guidance'];
-const app = [...guidance, 'search', 'basemap', 'gps', 'print', 'app'];
+const engine = [...guidance, 'search', 'basemap'];
+const tools = ['dispatch', 'health', 'water', 'calibrate', 'coverage'];
+const app = [...engine, ...tools, 'gps', 'print', 'app'];
 const MAY_IMPORT = {
   files: [],
   importers: files,
@@ -16,7 +18,8 @@ const MAY_IMPORT = {
   routing: overlay,
   guidance: routing,
   search: routing,
-  print: [...guidance, 'search', 'basemap'],
+  ...Object.fromEntries(tools.map((tool) => [tool, engine])),
+  print: [...engine, ...tools],
   app,
   cli: app,
   main: app,

@@ -26,7 +26,8 @@ function forNode(entries, mode) {
       emptyOutDir: false,
       rolldownOptions: {
         input: entries,
-        external: ['electron', /^node:/, ...builtinModules],
+        // serialport finds its native module by its own path, so it stays a package.
+        external: ['electron', 'serialport', /^node:/, ...builtinModules],
         output: {
           format: 'cjs',
           entryFileNames: '[name].cjs',

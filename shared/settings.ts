@@ -1,5 +1,8 @@
 import { z } from 'zod';
 import { APPARATUS_PRESETS, apparatusSchema } from './apparatus';
+import { bookSettingsSchema } from './book/settings';
+import { dispatchSettingsSchema } from './dispatch/settings';
+import { gpsSettingsSchema } from './gps/settings';
 import { waypointSchema } from './place';
 import { profileSchema, weightsSchema } from './weights';
 
@@ -10,6 +13,9 @@ export const settingsSchema = z.object({
   profile: profileSchema.default('response'),
   apparatus: apparatusSchema.default(APPARATUS_PRESETS.engine),
   weights: weightsSchema.prefault({}),
+  dispatch: dispatchSettingsSchema.prefault({}),
+  gps: gpsSettingsSchema.prefault({}),
+  book: bookSettingsSchema.prefault({}),
   homeStation: waypointSchema.nullable().default(null),
 });
 export type Settings = z.infer<typeof settingsSchema>;

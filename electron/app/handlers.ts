@@ -1,4 +1,14 @@
 import type { Handlers } from '../../shared/contract';
+import { bookHandlers } from './book/handlers';
+import { calibrateHandlers } from './calibrate/handlers';
+import { coverageHandlers } from './coverage/handlers';
+import { dispatchHandlers } from './dispatch/handlers';
+import { drillHandlers } from './drill/handlers';
+import { gpsHandlers } from './gps/handlers';
+import { healthHandlers } from './health/handlers';
+import { importingHandlers } from './importing/handlers';
+import { overlayHandlers } from './overlay/handlers';
+import { waterHandlers } from './water/handlers';
 import { mapHandlers } from './maps';
 import { routeHandlers } from './routes';
 import { searchHandlers } from './search';
@@ -12,5 +22,15 @@ export function createHandlers(session: Session): Handlers {
     ...routeHandlers(session),
     ...searchHandlers(session),
     ...tileHandlers(session),
+    ...dispatchHandlers(session),
+    ...importingHandlers(session),
+    ...healthHandlers(session),
+    ...waterHandlers(session),
+    ...gpsHandlers(session),
+    ...overlayHandlers(session),
+    ...calibrateHandlers(session),
+    ...bookHandlers(session),
+    ...coverageHandlers(session),
+    ...drillHandlers(session),
   };
 }

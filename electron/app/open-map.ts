@@ -1,14 +1,9 @@
-import { basename } from 'node:path';
-import { TurnoutError } from '../../shared/errors';
-import type { Bbox } from '../../shared/geometry';
 import type { MapInfo } from '../../shared/map-info';
-import type { OnProgress } from '../../shared/progress';
-import { readFacts } from '../importers';
 import { sampleFacts } from '../importers/sample';
 import { buildPack } from '../map/build-pack';
 import { mapInfo } from '../map/info';
 import type { MapPack } from '../map/pack';
-import { isPackFile, readPack } from '../map/pack-file';
+import type { Closure } from '../routing/trip';
 import { createSearch } from '../search';
 import { Planner } from './planner';
 
@@ -35,6 +30,12 @@ export class OpenMap {
     return (this.builtSearch ??= createSearch(this.pack));
   }
 
+  /** The department's closures that are in force at this time. */
+  closuresAt(at: Date): Closure[] {
+    void at;
+    return [];
+  }
+
   /** Builds everything now, so that the first call of a shift does not wait. */
   warm(): this {
     void this.planner;
@@ -45,26 +46,4 @@ export class OpenMap {
 
 export function openSample(): OpenMap {
   return new OpenMap(buildPack(sampleFacts()), { sample: true });
-}
-
-/** The share of an import's time that goes on reading, before the pack is built. */
-const READING_SHARE = 0.7;
-
-/** Reads one pack, or builds one from source files. */
-export async function loadPack(
-  paths: string[],
-  { bbox, onProgress }: { bbox?: Bbox; onProgress?: OnProgress } = {},
-): Promise<MapPack> {
-  for (const path of paths) {
-    if (!(await isPackFile(path))) continue;
-    if (paths.length === 1 && !bbox) return readPack(path);
-    const fault = 'is a finished map pack, so it cannot be clipped or joined with other files';
-    throw new TurnoutError('bad-input', `${basename(path)} ${fault}. Open it alone.`);
-  }
-  const between =
-    (start: number, end: number): OnProgress =>
-    ({ stage, fraction }) =>
-      onProgress?.({ stage, fraction: start + fraction * (end - start) });
-  const facts = await readFacts(paths, { bbox, onProgress: between(0, READING_SHARE) });
-  return buildPack(facts, between(READING_SHARE, 1));
 }

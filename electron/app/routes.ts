@@ -1,17 +1,28 @@
 import type { z } from 'zod';
 import type { HandlersOf } from '../../shared/contract/define';
 import type { routeRequests, tripSchema } from '../../shared/contract/routes';
-import type { Trip } from '../routing/trip';
+import { closureAhead } from '../routing/blocked-ahead';
+import type { Policy, Trip } from '../routing/trip';
 import type { Session } from './session';
 
-export function tripFor(session: Session, asked: z.output<typeof tripSchema>): Trip {
+/** How this rig chooses roads now, when responding. */
+export function policyFor(session: Session): Policy {
   const { apparatus, weights, units, profile } = session.settings;
-  return { ...asked, profile: asked.profile ?? profile, apparatus, weights, units };
+  const at = new Date();
+  return { profile, apparatus, weights, units, responding: true, at, closures: session.map.closuresAt(at) };
+}
+
+export function tripFor(session: Session, { blocked = [], ...asked }: z.output<typeof tripSchema>): Trip {
+  const policy = policyFor(session);
+  const reported = blocked.flatMap((place) => closureAhead(session.map.pack.graph, place) ?? []);
+  const closures = [...(policy.closures ?? []), ...reported];
+  return { ...policy, ...asked, profile: asked.profile ?? policy.profile, closures };
 }
 
 export function routeHandlers(session: Session): HandlersOf<typeof routeRequests> {
   return {
     'route.plan': (asked) => session.map.planner.plan(tripFor(session, asked)),
+    'route.alternatives': (asked) => session.map.planner.alternatives(tripFor(session, asked)),
     'route.compare': (asked) => session.map.planner.compare(tripFor(session, asked)),
   };
 }

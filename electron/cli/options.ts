@@ -1,7 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { TurnoutError } from '../../shared/errors';
 import type { Bbox } from '../../shared/geometry';
-import { loadPack, OpenMap, openSample } from '../app/open-map';
+import { loadPack } from '../app/load-pack';
+import { OpenMap, openSample } from '../app/open-map';
 import { withProgress, type Io } from './io';
 
 /** Taken by every command, before or after its name. */

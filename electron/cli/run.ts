@@ -1,6 +1,13 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { reportOf, TurnoutError } from '../../shared/errors';
+import { addCalibrate } from './commands/calibrate';
+import { addCoverage } from './commands/coverage';
+import { addDispatch } from './commands/dispatch';
+import { addGps } from './commands/gps';
+import { addHydrants } from './commands/hydrants';
+import { addMapbook } from './commands/mapbook';
+import { addOverlay } from './commands/overlay';
 import { addImport } from './commands/import';
 import { addInfo } from './commands/info';
 import { addPreview } from './commands/preview';
@@ -8,7 +15,20 @@ import { addRoute } from './commands/route';
 import { addSearch } from './commands/search';
 import { errorObject, printJson, warn, type Io } from './io';
 
-const COMMANDS = [addImport, addInfo, addRoute, addSearch, addPreview];
+const COMMANDS = [
+  addImport,
+  addInfo,
+  addRoute,
+  addSearch,
+  addDispatch,
+  addHydrants,
+  addGps,
+  addOverlay,
+  addCalibrate,
+  addCoverage,
+  addMapbook,
+  addPreview,
+];
 
 function createProgram(io: Io): Command {
   const program = new Command('turnout')

@@ -3,6 +3,7 @@ import { receiveState, showCab, showStation } from '../state/app';
 import { keepTripCurrent } from '../state/keep-trip-current';
 import { chooseMap, openSample } from '../state/maps';
 import { notify, notifyError, trackJob } from '../state/notices';
+import { FEATURES } from './features';
 
 const MENU = { 'open-map': chooseMap, 'open-sample': openSample, station: showStation, cab: showCab };
 
@@ -14,6 +15,7 @@ export function connect(): void {
   keepTripCurrent();
   call('app.state').then((state) => {
     receiveState(state);
+    for (const feature of FEATURES) feature.connect?.();
     for (const message of state.notices) notify({ tone: 'warn', message });
   }, notifyError);
 }

@@ -1,3 +1,4 @@
+import { Slot } from '../app/features';
 import { CompareLayer } from '../compare/CompareLayer';
 import { MapView, NetworkLayer, Pin } from '../map';
 import { useMapInfo, useUnits } from '../state/app';
@@ -13,6 +14,7 @@ export function CabMap({ padding }: { padding: Padding }) {
   return (
     <MapView info={useMapInfo()} theme={useTheme()} units={useUnits()} padding={padding} onTouch={touchMap}>
       {network && <NetworkLayer />}
+      <Slot name="MapLayer" />
       <CompareLayer />
       <TripLayer />
       {touched && <Pin kind="turn" at={touched} />}

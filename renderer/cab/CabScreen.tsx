@@ -1,3 +1,4 @@
+import { Slot } from '../app/features';
 import { DestinationSearch } from '../search/DestinationSearch';
 import { CallCard } from '../trip/CallCard';
 import { CabMap } from './CabMap';
@@ -20,16 +21,20 @@ export function CabScreen({ active }: { active: boolean }) {
         </div>
         <div className="cab-top">
           <div className="cab-call">
-            <CallCard />
+            <CallCard>
+              <Slot name="CallDetail" />
+            </CallCard>
           </div>
           <div className="cab-status">
             <MapStatus />
+            <Slot name="Status" />
           </div>
         </div>
         <div className="cab-side">
           <SidePanel />
         </div>
         <div className="cab-open-area" ref={ref}>
+          <Slot name="Prompt" />
           <TouchCard />
         </div>
         <div className="cab-dock">

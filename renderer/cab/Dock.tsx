@@ -1,4 +1,5 @@
 import { Settings, Waypoints } from 'lucide-react';
+import { Slot } from '../app/features';
 import { CompareButton } from '../compare/CompareButton';
 import { showStation } from '../state/app';
 import { ThemeSwitch } from '../theme/ThemeSwitch';
@@ -12,6 +13,7 @@ export function Dock() {
     <>
       <div className="card cab-tools" role="group" aria-label="Run">
         <CompareButton />
+        <Slot name="RunTool" />
       </div>
       <div className="card cab-tools" role="group" aria-label="View">
         <ToolButton icon={Waypoints} aria-pressed={network} onClick={toggleNetwork}>

@@ -1,3 +1,4 @@
+import { Slot } from '../app/features';
 import { ComparePanel } from '../compare/ComparePanel';
 import { StartPicker } from '../start/StartPicker';
 import { StartRow } from '../start/StartRow';
@@ -17,7 +18,16 @@ export function SidePanel() {
   if (compared) return <ComparePanel compared={compared} />;
   return (
     <>
-      {onCall ? <TripPanel /> : <ReadyCard />}
+      {onCall ? (
+        <TripPanel>
+          <Slot name="TripDetail" />
+        </TripPanel>
+      ) : (
+        <>
+          <ReadyCard />
+          <Slot name="IdleCard" />
+        </>
+      )}
       <StartRow />
     </>
   );

@@ -1,19 +1,13 @@
 import { create } from 'zustand';
+import type { Call } from '../../shared/call';
 import type { Input } from '../../shared/contract';
 import { messageOf } from '../../shared/errors';
-import type { SearchResult, Waypoint } from '../../shared/place';
+import type { Waypoint } from '../../shared/place';
 import type { ComparedRoute, Route, RouteOutcome } from '../../shared/route';
 import type { Profile } from '../../shared/weights';
 import { call } from '../bridge';
 import { useApp } from './app';
 import { notifyError } from './notices';
-
-export interface Call {
-  /** A search result, or a bare point such as a touch on the map. */
-  destination: Waypoint & Partial<SearchResult>;
-  /** The words as typed or dispatched. They stay on screen beside what they matched. */
-  asTyped?: string;
-}
 
 /** Where the rig is along the route. */
 export interface TripProgress {

@@ -1,13 +1,38 @@
 import type { z } from 'zod';
 import type { HandlersOf, OutputOf } from './define';
+import { bookRequests } from './book';
+import { calibrateRequests } from './calibrate';
+import { coverageRequests } from './coverage';
+import { dispatchRequests, type DispatchEvents } from './dispatch';
+import { drillRequests } from './drill';
+import { gpsRequests, type GpsEvents } from './gps';
+import { healthRequests } from './health';
+import { importingRequests } from './importing';
+import { overlayRequests, type OverlayEvents } from './overlay';
+import { waterRequests } from './water';
 import { mapRequests, type MapEvents } from './maps';
 import { routeRequests } from './routes';
 import { searchRequests } from './search';
 import { tileRequests } from './tiles';
 
-export const requests = { ...mapRequests, ...routeRequests, ...searchRequests, ...tileRequests };
+export const requests = {
+  ...mapRequests,
+  ...routeRequests,
+  ...searchRequests,
+  ...tileRequests,
+  ...dispatchRequests,
+  ...importingRequests,
+  ...healthRequests,
+  ...waterRequests,
+  ...gpsRequests,
+  ...overlayRequests,
+  ...calibrateRequests,
+  ...bookRequests,
+  ...coverageRequests,
+  ...drillRequests,
+};
 
-export type Events = MapEvents;
+export type Events = MapEvents & DispatchEvents & GpsEvents & OverlayEvents;
 
 export type Requests = typeof requests;
 export type RequestName = keyof Requests;

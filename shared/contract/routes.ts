@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { pointSchema } from '../geometry';
 import { waypointSchema } from '../place';
-import type { ComparedRoute, RouteOutcome } from '../route';
+import type { ComparedRoute, Route, RouteOutcome } from '../route';
 import { profileSchema } from '../weights';
 import { request } from './define';
 
@@ -11,10 +12,16 @@ export const tripSchema = z.object({
   profile: profileSchema.optional(),
   responding: z.boolean().default(true),
   headingDeg: z.number().min(0).max(360).optional(),
+  /** Places on the road that the crew has found blocked, each with the road's direction there. */
+  blocked: z
+    .array(pointSchema.extend({ headingDeg: z.number() }))
+    .max(50)
+    .optional(),
 });
 
 export const routeRequests = {
   'route.plan': request(tripSchema).returns<RouteOutcome>(),
+  'route.alternatives': request(tripSchema).returns<Route[]>(),
   /** One entry for each profile, or none if there is no way there. */
   'route.compare': request(tripSchema).returns<ComparedRoute[]>(),
 };

@@ -1,10 +1,20 @@
 import type { ErrorReport } from '../../../shared/errors';
 import type { OnProgress, Progress } from '../../../shared/progress';
+import { bookJobs } from '../book/jobs';
+import { calibrateJobs } from '../calibrate/jobs';
+import { coverageJobs } from '../coverage/jobs';
+import { healthJobs } from '../health/jobs';
+import { importingJobs } from '../importing/jobs';
 import { importMap } from './import-map';
 
 /** Every kind of work that runs off the main thread. Inputs and outputs must survive structured cloning. */
 export const jobKinds = {
   importMap,
+  ...importingJobs,
+  ...healthJobs,
+  ...calibrateJobs,
+  ...bookJobs,
+  ...coverageJobs,
 } satisfies Record<string, (input: never, onProgress: OnProgress) => unknown>;
 
 export type JobKind = keyof typeof jobKinds;

@@ -32,6 +32,7 @@ interface RouteOptions extends CommonOptions, Omit<Order, 'from' | 'to'> {
   weights?: string;
   batch?: string;
   compare?: boolean;
+  alternatives?: boolean;
   geojson?: boolean;
   gpx?: boolean;
   metric?: boolean;
@@ -42,6 +43,7 @@ interface Context {
   weights: Weights;
   units: Units;
   compare?: boolean;
+  alternatives?: boolean;
   io: Io;
 }
 
@@ -50,12 +52,14 @@ interface Answer {
   route: Route;
   quicker?: Route;
   compared?: ComparedRoute[];
+  alternatives?: Route[];
 }
 
-async function answer(order: Order, { map, weights, units, compare }: Context): Promise<Answer> {
+async function answer(order: Order, { map, weights, units, compare, alternatives }: Context): Promise<Answer> {
   const from = resolvePlace(map, order.from);
   const to = resolvePlace(map, order.to, from.place);
   const doubts = [...from.doubts, ...to.doubts];
+  const time = order.at === undefined ? { at: new Date() } : parseTime(order.at);
   const trip = {
     from: from.place,
     to: to.place,
@@ -64,7 +68,8 @@ async function answer(order: Order, { map, weights, units, compare }: Context): 
     weights,
     responding: !order.nonEmergency,
     headingDeg: order.heading,
-    ...(order.at === undefined ? {} : parseTime(order.at)),
+    ...time,
+    closures: map.closuresAt(time.at),
     units,
   };
   const outcome = map.planner.plan(trip);
@@ -78,21 +83,25 @@ async function answer(order: Order, { map, weights, units, compare }: Context): 
     heading: `${from.place.label ?? order.from} to ${to.place.label ?? order.to}`,
     route: withDoubts(outcome.route),
     quicker: outcome.quicker && withDoubts(outcome.quicker),
+    alternatives: alternatives ? map.planner.alternatives(trip).map(withDoubts) : undefined,
     compared: compared?.map(({ route, why }) => ({ route: withDoubts(route), why })),
   };
 }
 
-function toJson({ route, quicker, compared }: Answer, { geojson }: RouteOptions): unknown {
-  if (!compared) return geojson ? routeToGeoJson(route) : { ...route, quicker };
+function toJson({ route, quicker, compared, alternatives }: Answer, { geojson }: RouteOptions): unknown {
+  if (!compared) return geojson ? routeToGeoJson(route) : { ...route, quicker, alternatives };
   if (!geojson) return { routes: compared.map(({ route, why }) => ({ ...route, why })) };
   return { type: 'FeatureCollection', features: compared.flatMap(({ route }) => routeToGeoJson(route).features) };
 }
 
 async function printAnswer(found: Answer, options: RouteOptions, { io, units }: Context): Promise<void> {
-  const { heading, route, compared } = found;
+  const { heading, route, compared, alternatives = [] } = found;
+  const routes = [route, ...alternatives].map(
+    (each, i) => `${i > 0 ? `\nAlternative ${i}\n` : ''}${routeText(each, units)}`,
+  );
   if (options.gpx) await printData(io, routeToGpx(route).trimEnd());
   else if (options.json || options.geojson) await printJson(io, toJson(found, options));
-  else await printText(io, `${heading}\n${compared ? comparisonText(compared, units) : routeText(route, units)}`);
+  else await printText(io, `${heading}\n${compared ? comparisonText(compared, units) : routes.join('\n')}`);
 }
 
 function batchLineSchema(options: RouteOptions) {
@@ -105,14 +114,14 @@ function batchLineSchema(options: RouteOptions) {
 
 async function run(command: Command, io: Io): Promise<void> {
   const options = optionsOf<RouteOptions>(command);
-  const { from = '', to = '', batch, compare } = options;
+  const { from = '', to = '', batch, compare, alternatives } = options;
   if (batch === undefined && !(from.trim() && to.trim())) refuseUsage('Give --from and --to, or --batch.');
   // The flags are checked before the map is read, which can take a while.
   if (options.at !== undefined) parseTime(options.at);
   const apparatus = await readApparatus(options.apparatus);
   const weights = await readWeights(options.weights);
   const map = await openMapOption(options, io);
-  const context: Context = { map, weights, units: options.metric ? 'metric' : 'us', compare, io };
+  const context: Context = { map, weights, units: options.metric ? 'metric' : 'us', compare, alternatives, io };
   if (batch !== undefined) {
     const schema = batchLineSchema({ ...options, apparatus });
     return runBatch(batch, schema, io, async (order) => toJson(await answer(order, context), options));
@@ -135,6 +144,7 @@ export function addRoute(program: Command, io: Io): void {
     .option('--weights <file>', "a JSON file of the routing model's weights")
     .option('--at <iso-time>', 'the time of the trip (default: now)')
     .option('--compare', "show every profile's route")
+    .addOption(new Option('--alternatives', 'add up to two other ways').conflicts(['geojson', 'gpx', 'compare']))
     .option('--metric', 'word distances in metres')
     .option('--geojson', 'print GeoJSON')
     .addOption(new Option('--gpx', 'print GPX').conflicts(['geojson', 'compare', 'batch']))

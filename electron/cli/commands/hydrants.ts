@@ -1,0 +1,6 @@
+import type { Command } from 'commander';
+import type { Io } from '../io';
+
+export function addHydrants(program: Command, io: Io): void {
+  void [program, io];
+}

@@ -1,0 +1,33 @@
+import { alternatives } from '../alternatives/feature';
+import { apparatus } from '../apparatus/feature';
+import { book } from '../book/feature';
+import { calibrate } from '../calibrate/feature';
+import { coverage } from '../coverage/feature';
+import { dispatch } from '../dispatch/feature';
+import { drill } from '../drill/feature';
+import { gps } from '../gps/feature';
+import { health } from '../health/feature';
+import { importing } from '../importing/feature';
+import { overlay } from '../overlay/feature';
+import { water } from '../water/feature';
+import type { CabParts } from './feature';
+
+/** In the order of the Station screen's list, and of each place on the cab screen. */
+export const FEATURES = [
+  importing,
+  health,
+  apparatus,
+  dispatch,
+  gps,
+  overlay,
+  water,
+  alternatives,
+  calibrate,
+  book,
+  coverage,
+  drill,
+];
+
+export function Slot({ name }: { name: keyof CabParts }) {
+  return FEATURES.map(({ [name]: Part }, index) => Part && <Part key={index} />);
+}

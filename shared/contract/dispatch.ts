@@ -1,0 +1,3 @@
+export const dispatchRequests = {};
+
+export type DispatchEvents = unknown;

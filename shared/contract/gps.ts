@@ -1,0 +1,3 @@
+export const gpsRequests = {};
+
+export type GpsEvents = unknown;

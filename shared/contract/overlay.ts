@@ -1,0 +1,3 @@
+export const overlayRequests = {};
+
+export type OverlayEvents = unknown;
