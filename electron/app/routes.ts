@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { HandlersOf } from '../../shared/contract/define';
 import type { routeRequests, tripSchema } from '../../shared/contract/routes';
+import { explainAlternatives } from '../guidance/compare';
 import { closureAhead } from '../routing/blocked-ahead';
 import type { Policy, Trip } from '../routing/trip';
 import type { Session } from './session';
@@ -22,7 +23,12 @@ export function tripFor(session: Session, { blocked = [], ...asked }: z.output<t
 export function routeHandlers(session: Session): HandlersOf<typeof routeRequests> {
   return {
     'route.plan': (asked) => session.map.planner.plan(tripFor(session, asked)),
-    'route.alternatives': (asked) => session.map.planner.alternatives(tripFor(session, asked)),
+    'route.alternatives': (asked) => {
+      const { planner } = session.map;
+      const trip = tripFor(session, asked);
+      const best = planner.route(trip);
+      return best.found ? explainAlternatives([best.route, ...planner.alternatives(trip)], trip.units) : [];
+    },
     'route.compare': (asked) => session.map.planner.compare(tripFor(session, asked)),
   };
 }

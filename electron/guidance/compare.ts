@@ -22,8 +22,20 @@ export function explainDifferences(routes: Route[], units: Units): ComparedRoute
     const twin = routes.slice(0, index).find((other) => isSameWay(route, other));
     if (twin) return { route, why: `Same way as ${PROFILE_NAMES[twin.profile]}` };
     const other = routes.find((each) => !isSameWay(route, each));
-    if (other) return { route, why: contrast(route, other, units) };
+    if (other) return { route, why: contrast(route, other, PROFILE_NAMES[other.profile], units) };
     return { route, why: routes.length > 1 ? 'Every profile takes this way' : 'The only way found' };
+  });
+}
+
+/** The first route is the best, and the others are measured against it. */
+export function explainAlternatives(routes: Route[], units: Units): ComparedRoute[] {
+  return routes.map((route, index) => {
+    if (index > 0) return { route, why: contrast(route, routes[0], 'the best way', units) };
+    const via = routes.length > 1 ? ownStreet(route, routes[1]) : undefined;
+    return {
+      route,
+      why: routes.length === 1 ? 'No other way is nearly as quick' : via ? `Via ${spokenStreet(via)}` : '',
+    };
   });
 }
 
@@ -36,9 +48,9 @@ function isSameWay(a: Route, b: Route): boolean {
   );
 }
 
-function contrast(route: Route, other: Route, units: Units): string {
+function contrast(route: Route, other: Route, name: string, units: Units): string {
   const via = ownStreet(route, other);
-  const reasons = [...merits(route, other).slice(0, MAX_MERITS), tradeOff(route, other, units)].join(', ');
+  const reasons = [...merits(route, other).slice(0, MAX_MERITS), tradeOff(route, other, name, units)].join(', ');
   const line = via ? `Via ${spokenStreet(via)}: ${reasons}` : reasons;
   return line[0].toUpperCase() + line.slice(1);
 }
@@ -65,7 +77,7 @@ function merits({ summary: ours }: Route, { summary: theirs }: Route): string[] 
   return found.filter(([holds]) => holds).map(([, merit]) => merit);
 }
 
-function tradeOff(route: Route, other: Route, units: Units): string {
+function tradeOff(route: Route, other: Route, name: string, units: Units): string {
   const [extraM, extraS] = [route.distanceM - other.distanceM, route.durationS - other.durationS];
   const parts: string[] = [];
   if (Math.abs(extraM) >= MIN_DISTANCE_M) {
@@ -74,7 +86,6 @@ function tradeOff(route: Route, other: Route, units: Units): string {
   if (Math.abs(extraS) >= MIN_DURATION_S) {
     parts.push(`${formatDuration(Math.abs(extraS))} ${extraS > 0 ? 'slower' : 'quicker'}`);
   }
-  const name = PROFILE_NAMES[other.profile];
   if (parts.length === 0) return `about as long and as quick as ${name}`;
   return `${parts.join(extraM * extraS > 0 ? ' and ' : ' but ')} than ${name}`;
 }

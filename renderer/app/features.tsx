@@ -1,4 +1,3 @@
-import { alternatives } from '../alternatives/feature';
 import { apparatus } from '../apparatus/feature';
 import { book } from '../book/feature';
 import { calibrate } from '../calibrate/feature';
@@ -13,20 +12,7 @@ import { water } from '../water/feature';
 import type { CabParts } from './feature';
 
 /** In the order of the Station screen's list, and of each place on the cab screen. */
-export const FEATURES = [
-  importing,
-  health,
-  apparatus,
-  dispatch,
-  gps,
-  overlay,
-  water,
-  alternatives,
-  calibrate,
-  book,
-  coverage,
-  drill,
-];
+export const FEATURES = [importing, health, apparatus, dispatch, gps, overlay, water, calibrate, book, coverage, drill];
 
 export function Slot({ name }: { name: keyof CabParts }) {
   return FEATURES.map(({ [name]: Part }, index) => Part && <Part key={index} />);

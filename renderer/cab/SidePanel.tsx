@@ -12,10 +12,10 @@ export function SidePanel() {
   const start = useStart();
   const pickingStart = useCabView((view) => view.pickingStart);
   const onCall = useTrip((trip) => trip.call !== null);
-  const compared = useTrip((trip) => trip.compared);
+  const comparing = useTrip((trip) => trip.compared !== null);
 
   if (pickingStart || !start) return <StartPicker />;
-  if (compared) return <ComparePanel compared={compared} />;
+  if (comparing) return <ComparePanel />;
   return (
     <>
       {onCall ? (

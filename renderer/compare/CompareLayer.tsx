@@ -1,22 +1,21 @@
 import { bboxOf } from '../../shared/geometry';
 import { Fit, RouteLine } from '../map';
-import { setProfile, useRoute, useTrip } from '../state/trip';
 import { useTheme } from '../theme/theme';
+import { useChoices } from './choices';
 import { looksOf } from './route-looks';
 
 export function CompareLayer() {
-  const compared = useTrip((trip) => trip.compared);
-  const chosen = useRoute()?.profile;
+  const { choices } = useChoices();
   const theme = useTheme();
-  if (!compared) return null;
-  const routes = compared.map(({ route }) => route);
+  if (choices.length === 0) return null;
+  const routes = choices.map(({ route }) => route);
   const looks = looksOf(routes, theme);
-  const chosenLook = looks[routes.findIndex((route) => route.profile === chosen)];
+  const chosenLook = looks[choices.findIndex(({ chosen }) => chosen)];
 
   return (
     <>
       {[...new Set(looks)].map((look) => {
-        const route = routes[looks.indexOf(look)];
+        const { route, pick } = choices[looks.indexOf(look)];
         return (
           <RouteLine
             key={look.letter}
@@ -26,7 +25,7 @@ export function CompareLayer() {
             color={look.color}
             dash={look.dash}
             label={look.letter}
-            onTouch={() => setProfile(route.profile)}
+            onTouch={pick}
           />
         );
       })}

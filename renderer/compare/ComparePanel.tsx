@@ -1,17 +1,23 @@
 import { Check, X } from 'lucide-react';
-import type { ComparedRoute, RouteSummary } from '../../shared/route';
+import type { RouteSummary } from '../../shared/route';
 import { formatDistance, formatDuration } from '../../shared/units';
-import { PROFILE_WORDS } from '../routing/profile-words';
 import { useUnits } from '../state/app';
-import { closeCompare, setProfile, useRoute } from '../state/trip';
+import { closeCompare } from '../state/trip';
 import { useTheme } from '../theme/theme';
-import { Card, counted, IconButton } from '../ui';
+import { Card, counted, IconButton, Segmented } from '../ui';
+import { showOtherWays, showProfiles, useChoices, type Choice } from './choices';
 import { looksOf, type RouteLook } from './route-looks';
 import './compare.css';
 
-export function ComparePanel({ compared }: { compared: ComparedRoute[] }) {
+const KINDS = [
+  { value: 'profiles', label: 'Profiles' },
+  { value: 'ways', label: 'Other ways' },
+] as const;
+
+export function ComparePanel() {
+  const { kind, choices } = useChoices();
   const looks = looksOf(
-    compared.map(({ route }) => route),
+    choices.map(({ route }) => route),
     useTheme(),
   );
   return (
@@ -21,13 +27,18 @@ export function ComparePanel({ compared }: { compared: ComparedRoute[] }) {
       onKeyDown={(event) => event.key === 'Escape' && closeCompare()}
     >
       <div className="panel-heading">
-        <h2>Pick a route</h2>
+        <Segmented
+          label="Routes to compare"
+          value={kind}
+          options={KINDS}
+          onChange={(next) => (next === 'ways' ? showOtherWays() : showProfiles())}
+        />
         <IconButton icon={X} label="Close comparison" onClick={closeCompare} />
       </div>
       <ul className="scroll">
-        {compared.map((entry, index) => (
-          <li key={entry.route.profile}>
-            <Choice {...entry} look={looks[index]} />
+        {choices.map((entry, index) => (
+          <li key={entry.title}>
+            <ChoiceRow {...entry} look={looks[index]} />
           </li>
         ))}
       </ul>
@@ -44,20 +55,14 @@ function controlsOf({ preemptionSignals, signals, stops }: RouteSummary): string
   return `${preemptionSignals} pre-emption · ${counted(signals, 'signal')} · ${counted(stops, 'stop')}`;
 }
 
-function Choice({ route, why, look }: ComparedRoute & { look: RouteLook }) {
+function ChoiceRow({ route, why, title, chosen, pick, look }: Choice & { look: RouteLook }) {
   const units = useUnits();
-  const chosen = useRoute()?.profile === route.profile;
   return (
-    <button
-      type="button"
-      className="compare-choice flush-row"
-      aria-pressed={chosen}
-      onClick={() => setProfile(route.profile)}
-    >
+    <button type="button" className="compare-choice flush-row" aria-pressed={chosen} onClick={pick}>
       <span className="compare-title">
-        <strong>{PROFILE_WORDS[route.profile].name}</strong> {chosen && <Check size={20} strokeWidth={3} aria-hidden />}
+        <strong>{title}</strong> {chosen && <Check size={20} strokeWidth={3} aria-hidden />}
         <svg viewBox="0 0 150 44" role="img" aria-label={`Line ${look.letter}`}>
-          <path d="M6 22H102" stroke={look.color} strokeWidth={8} strokeLinecap="round" strokeDasharray={look.dash} />
+          <path d="M6 22H102" stroke={look.color} strokeWidth={8} strokeDasharray={look.dash} />
           <circle cx={128} cy={22} r={22} fill={look.color} />
           <text x={128} y={32}>
             {look.letter}

@@ -8,7 +8,7 @@ export interface RouteLook {
   dash?: string;
 }
 
-const DASHES = [undefined, '16 12', '1 12', '18 12 1 12'];
+const DASHES = [undefined, '16 12', '6 6', '20 8 6 8'];
 const COLORS: Record<Theme, string[]> = {
   day: ['#1355c9', '#a3198f', '#a84a00', '#00706b'],
   night: ['#84b4ff', '#f29be4', '#ffb066', '#5fd6cd'],

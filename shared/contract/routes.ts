@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { pointSchema } from '../geometry';
 import { waypointSchema } from '../place';
-import type { ComparedRoute, Route, RouteOutcome } from '../route';
+import type { ComparedRoute, RouteOutcome } from '../route';
 import { profileSchema } from '../weights';
 import { request } from './define';
 
@@ -21,7 +21,8 @@ export const tripSchema = z.object({
 
 export const routeRequests = {
   'route.plan': request(tripSchema).returns<RouteOutcome>(),
-  'route.alternatives': request(tripSchema).returns<Route[]>(),
+  /** The best way, then up to two others. */
+  'route.alternatives': request(tripSchema).returns<ComparedRoute[]>(),
   /** One entry for each profile, or none if there is no way there. */
   'route.compare': request(tripSchema).returns<ComparedRoute[]>(),
 };
