@@ -14,6 +14,8 @@ import type { Trip } from '../routing/trip';
 
 const SLOWER_RATIO = 1.25;
 const SLOWER_S = 30;
+/** Under SLOWER_RATIO, since that search shuns minor roads and so may not find quite the least time. */
+const CLEARLY_QUICK_RATIO = 1.18;
 
 const sentence = (text: string) => `${text[0].toUpperCase()}${text.slice(1)}.`;
 
@@ -39,6 +41,7 @@ export class Planner {
     const outcome = this.route(trip);
     if (!outcome.found || outcome.route.durationS <= SLOWER_S) return outcome;
     const { route } = outcome;
+    if (route.durationS <= this.leastTimeS(trip) * CLEARLY_QUICK_RATIO) return outcome;
     const others = this.pathsFor(
       trip,
       PROFILES.filter((profile) => profile !== trip.profile),
@@ -62,6 +65,12 @@ export class Planner {
   /** Up to two other ways, for the second-due rig or a blocked road. */
   alternatives(trip: Trip): Route[] {
     return findAlternatives(this.network, snapTrip(this.network, trip)).map((path) => this.describe(path, trip));
+  }
+
+  /** One search by the time model itself, which usually spares one for each of the other profiles. */
+  private leastTimeS(trip: Trip): number {
+    const { network } = this;
+    return network.path({ ...snapTrip(network, trip), costing: network.timeCosting(trip) })?.durationS ?? 0;
   }
 
   private find(trip: Trip) {

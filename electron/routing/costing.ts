@@ -1,7 +1,8 @@
 import { isForward, NONE, reverseOf, segmentOf, turnBetweenDeg, type Restriction, type RoadGraph } from '../map/graph';
 import type { RoadAttributes } from '../../shared/road';
 import { clockAt, conditionHolds, type Clock } from './conditions';
-import { profilePrices } from './prices';
+import type { Floor } from './landmarks';
+import type { Prices } from './prices';
 import { exceededLimit, isTruck, obeysOneWay, passageThrough, TIER, tierOf, type Passage } from './road-rules';
 import { Tariff } from './tariff';
 import type { Closure, Policy } from './trip';
@@ -25,6 +26,7 @@ const SOLID: Walls = { physical: Infinity, legal: Infinity };
  */
 export class Costing {
   readonly tariff: Tariff;
+  readonly floor: Floor;
   /** By attributes record. */
   readonly tiers: Uint8Array;
   private readonly factors: Float64Array;
@@ -40,12 +42,13 @@ export class Costing {
   constructor(
     readonly graph: RoadGraph,
     readonly policy: Policy,
+    prices: Prices,
     readonly hasAngles: boolean,
     private readonly walls: Walls = SOLID,
   ) {
     const { attributes } = graph;
     this.clock = clockAt(policy.at ?? new Date(), policy.utcOffsetMin);
-    this.tariff = new Tariff(graph, profilePrices(policy), hasAngles);
+    this.tariff = new Tariff(graph, prices, hasAngles);
     this.tiers = new Uint8Array(attributes.length);
     this.factors = new Float64Array(attributes.length);
     this.roadWalls = new Float64Array(2 * attributes.length);
@@ -58,6 +61,11 @@ export class Costing {
       this.roadWalls[2 * id] = limitWall + (this.mayDrive(road, true) ? 0 : walls.legal);
       this.roadWalls[2 * id + 1] = limitWall + (this.mayDrive(road, false) ? 0 : walls.legal);
     });
+    const leastLinkFactor = Math.min(...(prices.linkEndFactor ?? [1])) ** 2;
+    this.floor = {
+      perMetre: this.tariff.perMetre.map((price, id) => price * this.factors[id] * leastLinkFactor),
+      controlDelay: new Float64Array(prices.controlDelay),
+    };
     this.passages = graph.barriers.map((barrier) => passageThrough(barrier, policy));
     for (const closure of policy.closures ?? []) {
       this.closures.set(closure.segment, [...(this.closures.get(closure.segment) ?? []), closure]);

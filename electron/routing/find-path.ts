@@ -58,7 +58,7 @@ export function snapTrip(network: Network, trip: Trip): SnappedTrip {
   };
 }
 
-/** Reads the failed search, so it must run straight after it. */
+/** Reads what `explore` left, so it must run straight after it. */
 function fromAnotherStart(network: Network, snapped: SnappedTrip): Path | undefined {
   const { search } = network;
   const { trip, costing, start } = snapped;
@@ -90,6 +90,7 @@ const allOf = (blockers: Blocker[], ...kinds: Blocker['kind'][]) => blockers.eve
 export function findPath(network: Network, snapped: SnappedTrip): { path: Path } | NoWay {
   const { end } = snapped;
   const direct = network.path(snapped);
+  if (!direct) network.explore(snapped);
   const searchedEdges = network.search.settledCount;
   const path = direct ?? fromAnotherStart(network, snapped);
   if (path) {

@@ -1,19 +1,20 @@
+import { distanceM, toLonLat } from '../../shared/geometry';
 import type { MapMeta } from '../../shared/map-info';
+import type { Waypoint } from '../../shared/place';
 import type { RoadGraph } from '../map/graph';
-import { Costing, type Walls } from './costing';
+import { Costing, LAST_RESORT, type Walls } from './costing';
+import { Estimates } from './estimates';
 import { withLastResorts } from './last-resorts';
 import { legsOf } from './legs';
 import type { Path, PathEnd } from './path';
-import { timePrices } from './prices';
-import { NO_ESTIMATE, Search, type EdgePoint, type Estimate, type Found } from './search';
+import { profilePrices, timePrices, type Prices } from './prices';
+import { Search, type EdgePoint, type Estimate, type Found } from './search';
 import { wantedLocation, type Snap } from './snap';
-import { Tariff } from './tariff';
+import type { Tariff } from './tariff';
 import type { Policy, Trip } from './trip';
 import { nodesAt, seedsAt, targetsAt } from './trip-ends';
 import { TurnRules } from './turn-rules';
 import { warningsFor } from './warnings';
-import { toLonLat, distanceM } from '../../shared/geometry';
-import type { Waypoint } from '../../shared/place';
 
 /** A trip whose ends are on the road. */
 export interface SnappedTrip {
@@ -28,10 +29,29 @@ function pathEnd(waypoint: Waypoint, { location }: Snap): PathEnd {
   return { wanted: toLonLat(waypoint), location, offsetM, label: waypoint.label };
 }
 
+const MAX_COSTINGS = 12;
+
+/** Timed rules are read to the minute. */
+function keyOf({
+  apparatus,
+  weights,
+  responding,
+  at = new Date(),
+  utcOffsetMin,
+  closures,
+  units,
+  profile,
+}: Policy): string {
+  const minute = Math.floor(at.getTime() / 60_000);
+  return JSON.stringify([profile, apparatus, weights, responding, minute, utcOffsetMin, closures, units]);
+}
+
 /** A graph made ready for searching. */
 export class Network {
   readonly rules: TurnRules;
   readonly search: Search;
+  readonly estimates: Estimates;
+  private readonly costings = new Map<string, Costing>();
 
   constructor(
     readonly graph: RoadGraph,
@@ -39,14 +59,31 @@ export class Network {
   ) {
     this.rules = new TurnRules(graph);
     this.search = new Search(graph, this.rules);
+    this.estimates = new Estimates(graph);
   }
 
   costing(policy: Policy, walls?: Walls): Costing {
-    return new Costing(this.graph, policy, this.positions !== 'schematic', walls);
+    if (walls) return new Costing(this.graph, policy, profilePrices(policy), this.positions !== 'schematic', walls);
+    return this.remembered(policy, profilePrices(policy));
+  }
+
+  /** The same rules, with the time model in place of the profile's prices. */
+  timeCosting(policy: Policy): Costing {
+    return this.remembered(policy, timePrices(policy));
   }
 
   timeTariff(policy: Policy): Tariff {
-    return new Tariff(this.graph, timePrices(policy), this.positions !== 'schematic');
+    return this.timeCosting(policy).tariff;
+  }
+
+  private remembered(policy: Policy, prices: Prices): Costing {
+    const key = `${prices.name} ${keyOf(policy)}`;
+    let costing = this.costings.get(key);
+    if (!costing) {
+      if (this.costings.size >= MAX_COSTINGS) this.costings.clear();
+      this.costings.set(key, (costing = new Costing(this.graph, policy, prices, this.positions !== 'schematic')));
+    }
+    return costing;
   }
 
   seeds(costing: Costing, start: Snap, headingDeg?: number) {
@@ -58,18 +95,25 @@ export class Network {
   }
 
   estimate(costing: Costing, targets: EdgePoint[]): Estimate {
-    return withLastResorts(costing, targets, NO_ESTIMATE);
+    return withLastResorts(costing, targets, this.estimates.for(costing, targets));
   }
 
-  /** After a failure, `search` holds everything that can be reached. */
   find({ trip, costing, start, end }: SnappedTrip): Found | undefined {
+    const seeds = this.seeds(costing, start, trip.headingDeg);
     const targets = this.targets(costing, end);
-    return this.search.find(
-      costing,
-      this.seeds(costing, start, trip.headingDeg),
-      targets,
-      this.estimate(costing, targets),
-    );
+    const estimate = this.estimate(costing, targets);
+    // Nearly every trip takes no last resort beyond those foreseen, and trying that first keeps driveways off the queue.
+    const foreseen = Math.min(...seeds.map(({ edge, weight }) => weight + estimate(edge)));
+    const found =
+      (foreseen < Infinity && this.search.find(costing, seeds, targets, estimate, foreseen + LAST_RESORT / 2)) ||
+      this.search.find(costing, seeds, targets, estimate);
+    this.estimates.noteEffort(costing, this.search.settledCount);
+    return found;
+  }
+
+  /** Leaves in `search` everything that can be reached from the start. */
+  explore({ trip, costing, start }: SnappedTrip): void {
+    this.search.find(costing, this.seeds(costing, start, trip.headingDeg), []);
   }
 
   path(snapped: SnappedTrip): Path | undefined {

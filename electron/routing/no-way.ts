@@ -47,9 +47,7 @@ function spotsShortOfClosures({ costing }: SnappedTrip, wanted: LonLat): RoadSpo
 
 function nearestReachable(network: Network, snapped: SnappedTrip): Path | undefined {
   const { graph, search } = network;
-  const { trip, costing, start } = snapped;
-  const wanted = toLonLat(trip.to);
-  search.find(costing, network.seeds(costing, start, trip.headingDeg), []);
+  const wanted = toLonLat(snapped.trip.to);
   const isReached = new Uint8Array(graph.segmentLengthM.length).map((_, segment) =>
     Math.min(search.weightOf(2 * segment), search.weightOf(2 * segment + 1)) < Infinity ? 1 : 0,
   );
@@ -74,5 +72,7 @@ function nearestReachable(network: Network, snapped: SnappedTrip): Path | undefi
 }
 
 export function whyNoWay(network: Network, snapped: SnappedTrip): NoWay {
-  return { blockers: explain(network, snapped), nearest: nearestReachable(network, snapped) };
+  network.explore(snapped);
+  const nearest = nearestReachable(network, snapped);
+  return { blockers: explain(network, snapped), nearest };
 }

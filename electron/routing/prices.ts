@@ -15,6 +15,7 @@ export interface TurnPrices {
 
 /** One way of adding up a route, in its own unit. */
 export interface Prices {
+  name: Profile | 'time';
   perMetre(road: RoadAttributes): number;
   /** Multiplies a link's cost, once for the control at each of its ends. */
   linkEndFactor?: ByControl;
@@ -41,6 +42,7 @@ function bradyPark(policy: Policy): Prices {
   const medians = { soft: weights.softMedian, no: weights.noMedian, hard: weights.hardMedian };
   return {
     ...FREE,
+    name: 'brady-park',
     perMetre: (road) =>
       (MPS_PER_MPH / M_PER_FT / road.speedMps) * (weights.referenceLanes / road.lanes) * medians[road.median],
     linkEndFactor: [
@@ -57,6 +59,7 @@ function response(policy: Policy): Prices {
   const medians = { soft: weights.softMedian, no: weights.noMedian, hard: weights.hardMedian };
   const swing = swingFactor(policy);
   return {
+    name: 'response',
     perMetre: (road) =>
       ((2 / road.lanes) ** weights.laneExponent *
         medians[road.median] *
@@ -76,8 +79,8 @@ function response(policy: Policy): Prices {
 }
 
 const PROFILE_PRICES: Record<Profile, (policy: Policy) => Prices> = {
-  shortest: () => ({ ...FREE, perMetre: () => 1 }),
-  fastest: () => ({ ...FREE, perMetre: (road) => 1 / road.speedMps }),
+  shortest: () => ({ ...FREE, name: 'shortest', perMetre: () => 1 }),
+  fastest: () => ({ ...FREE, name: 'fastest', perMetre: (road) => 1 / road.speedMps }),
   'brady-park': bradyPark,
   response,
 };
@@ -92,6 +95,7 @@ export function timePrices(policy: Policy): Prices {
   const swing = swingFactor(policy);
   const signalS = policy.responding ? 8 : 20;
   return {
+    name: 'time',
     perMetre: (road) => 1 / road.speedMps,
     controlDelay: [0, policy.responding ? 3 : 6, signalS, canPreempt(policy) ? 1 : signalS],
     turns: { slight: 0, right: 3, left: 3, sharp: 8 * swing, uTurn: 25 * swing },

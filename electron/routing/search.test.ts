@@ -2,12 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { APPARATUS_PRESETS } from '../../shared/apparatus';
 import { offsetBy, toPoint } from '../../shared/geometry';
-import { PROFILES } from '../../shared/weights';
+import { PROFILES, weightsSchema } from '../../shared/weights';
 import { plainDijkstra } from '../../tests/support/plain-dijkstra';
 import { addRandomRestrictions, randomTown } from '../../tests/support/random-town';
 import { tripsOn } from '../../tests/support/trips';
 import { buildPack } from '../map/build-pack';
 import { snapTrip } from './find-path';
+import { buildLandmarks } from './landmarks';
 
 describe('the search', () => {
   it('equals plain Dijkstra on random towns with turn costs, restrictions and closures', () => {
@@ -20,10 +21,18 @@ describe('the search', () => {
         const { pack, planner, trip } = tripsOn(buildPack(town.facts));
         const { network } = planner;
         tally.viaWays += pack.graph.restrictions.filter(({ edges }) => edges.length > 2).length;
+        // Built for other weights and another rig on purpose: scaling must keep them a lower bound.
+        if (random.chance(0.7))
+          network.estimates.add(
+            buildLandmarks(pack.graph, network.costing(trip({}, {}, { profile: random.pick(PROFILES) })).floor),
+          );
         const anywhere = () => toPoint(offsetBy([-77, 39], random.below(700), random.below(700)));
         for (const profile of PROFILES) {
           const options = {
             profile,
+            weights: weightsSchema.parse({
+              response: { signalS: 14 + random.below(9), laneExponent: random.next() / 4 },
+            }),
             responding: random.chance(0.5),
             apparatus: random.pick(Object.values(APPARATUS_PRESETS)),
             headingDeg: random.chance(0.3) ? random.below(360) : undefined,

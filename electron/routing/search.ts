@@ -115,10 +115,12 @@ export class Search {
         }
         const weight = turned + costing.travel(to);
         if (weight === Infinity || (marks[next] >= open && weights[next] <= weight)) continue;
+        const key = weight + estimate(to);
+        if (key >= bestWeight && targets.length > 0) continue;
         weights[next] = weight;
         parents[next] = state;
         marks[next] = open;
-        queue.push(next, weight + estimate(to));
+        queue.push(next, key);
       }
     }
 
