@@ -1,3 +1,98 @@
-export const overlayRequests = {};
+import { z } from 'zod';
+import { pointSchema, type LonLat } from '../geometry';
+import { attachmentSchema, changeSchema, type Attachment, type Edit, type EditOf } from '../overlay/edit';
+import { waypointSchema, type Hydrant } from '../place';
+import type { Control, RoadAttributes } from '../road';
+import { request } from './define';
+
+export interface ListedEdit {
+  id: string;
+  edit: Edit;
+  editedAt?: string;
+  /** Why it needs review on this map. */
+  problem?: string;
+  /** It lies beyond this map. */
+  offMap?: boolean;
+  /** The roads that it closes or changes. */
+  lines: LonLat[][];
+}
+
+/** Rival answers about one thing. The first is in use; null stands for a deletion. */
+export interface Conflict {
+  choices: { id: string; edit: Edit | null; editedAt?: string }[];
+}
+
+export interface OverlayState {
+  edits: ListedEdit[];
+  conflicts: Conflict[];
+  /** The names of the steps that undo and redo would take. */
+  undo?: string;
+  redo?: string;
+}
+
+export interface MergeReport {
+  added: number;
+  changed: number;
+  deleted: number;
+  conflicts: number;
+}
+
+export interface PickedJunction {
+  location: LonLat;
+  streets: string[];
+  control: Control;
+  /** The edit that is already on it. */
+  id?: string;
+}
+
+export interface PickedStretch {
+  /** The stretch, then the other carriageway of a divided road. */
+  lines: LonLat[][];
+  streets: string[];
+  /** It is one-way, and each line runs with the traffic. */
+  carriageway: boolean;
+  lengthM: number;
+  /** At its middle. */
+  road: RoadAttributes;
+  signals: PickedJunction[];
+}
+
+export interface ClosedRoad {
+  id: string;
+  edit: EditOf<'closure'>;
+  lines: LonLat[][];
+}
+
+const path = z.string().min(1);
+const touch = z.object({ at: pointSchema, reachM: z.number().positive().max(500) });
+
+export const overlayRequests = {
+  'overlay.state': request(z.undefined()).returns<OverlayState>(),
+  /** One undo step, called `label`. It answers, with the edits' ids, only once they are on disk. */
+  'overlay.save': request(z.object({ label: z.string().max(200), changes: z.array(changeSchema).max(50_000) })).returns<
+    string[]
+  >(),
+  'overlay.undo': request(z.undefined()).returns(),
+  'overlay.redo': request(z.undefined()).returns(),
+  'overlay.export': request(z.object({ path })).returns(),
+  'overlay.merge': request(z.object({ path })).returns<MergeReport>(),
+
+  'overlay.pickJunction': request(touch).returns<PickedJunction | null>(),
+  'overlay.pickRoad': request(touch).returns<LonLat | null>(),
+  'overlay.pickHydrant': request(touch).returns<{ hydrant: Hydrant; id?: string } | null>(),
+  'overlay.pickStretch': request(z.object({ from: pointSchema, to: pointSchema })).returns<PickedStretch>(),
+  'overlay.hydrantsIn': request(z.tuple([z.number(), z.number(), z.number(), z.number()])).returns<Hydrant[]>(),
+
+  /** Those in force now. */
+  'overlay.closures': request(z.undefined()).returns<ClosedRoad[]>(),
+  /** The places that a call is at; `nearby` if only their position says so. */
+  'overlay.placesAt': request(waypointSchema).returns<{ id: string; place: EditOf<'place'>; nearby: boolean }[]>(),
+  'overlay.attach': request(z.object({ path })).returns<Attachment>(),
+  /** A data URL. */
+  'overlay.picture': request(attachmentSchema).returns<string>(),
+  /** In the system's viewer. False where there is none to ask, as in a browser. */
+  'overlay.openAttachment': request(attachmentSchema).returns<boolean>(),
+  'overlay.copyAttachment': request(z.object({ attachment: attachmentSchema, path })).returns(),
+};
 
 export type OverlayEvents = unknown;
