@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { messageOf, TurnoutError } from '../../shared/errors';
+import type { PreviousMap } from '../../shared/contract/maps';
 import { readPack } from '../map/pack-file';
 import type { JobRunner } from './jobs/runner';
 import { OpenMap, openSample } from './open-map';
@@ -15,6 +16,7 @@ export class MapShelf {
   private readonly folder: string;
   /** The pack that was last opened, which after a fault is not the one that the settings name. */
   private inUse: string | null = null;
+  private described?: { name: string; map: PreviousMap };
 
   constructor(
     dataDir: string,
@@ -73,16 +75,45 @@ export class MapShelf {
     return map;
   }
 
+  /** Null if there is none, or it no longer passes its checks. */
+  async describePrevious(): Promise<PreviousMap | null> {
+    const name = this.previousName();
+    if (name === null) return null;
+    if (this.described?.name !== name) {
+      const pack = await readPack(join(this.folder, name)).catch(() => undefined);
+      if (!pack) return null;
+      const { meta, importedAt } = pack;
+      this.described = { name, map: { name: meta.name, dataDate: meta.dataDate, importedAt } };
+    }
+    return this.described.map;
+  }
+
+  /** The two maps change places, so going back can itself be undone. */
+  async installPrevious(): Promise<OpenMap> {
+    const name = this.previousName();
+    if (name === null) throw new TurnoutError('not-found', 'There is no previous map to go back to.');
+    const map = await this.read(name).catch((error: unknown) => {
+      throw new TurnoutError('bad-input', `The previous map would not open, so this one stays. ${messageOf(error)}`);
+    });
+    await this.remember(name);
+    return map;
+  }
+
+  private previousName(): string | null {
+    const { previousMap } = this.store.stored;
+    return previousMap === this.inUse ? null : previousMap;
+  }
+
   private async read(name: string): Promise<OpenMap> {
     return new OpenMap(await readPack(join(this.folder, name))).warm();
   }
 
   private async remember(name: string | null): Promise<void> {
     const before = this.store.stored;
-    const previousMap = this.inUse ?? before.previousMap;
+    const previousMap = this.inUse ?? (before.previousMap === name ? null : before.previousMap);
     await this.store.update(() => ({ map: name, previousMap }));
     this.inUse = name;
-    await this.remove((file) => file !== previousMap && [before.map, before.previousMap].includes(file));
+    await this.remove((file) => ![name, previousMap].includes(file) && [before.map, before.previousMap].includes(file));
   }
 
   /** A file left behind only takes up room, so a failure here is not reported. */

@@ -18,6 +18,8 @@ export interface JobStatus extends Progress {
   done: boolean;
 }
 
+export type PreviousMap = Pick<MapInfo, 'name' | 'dataDate' | 'importedAt'>;
+
 export const mapRequests = {
   'app.state': request(z.undefined()).returns<AppState>(),
   /** Takes only the fields to change. */
