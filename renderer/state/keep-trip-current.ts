@@ -1,4 +1,5 @@
 import { bboxContains, toLonLat, type Point } from '../../shared/geometry';
+import type { SavedRun } from '../../shared/gps/saved-run';
 import type { MapInfo } from '../../shared/map-info';
 import type { Settings } from '../../shared/settings';
 import { useApp } from './app';
@@ -8,7 +9,7 @@ const routingKey = ({ profile, apparatus, weights, homeStation, units }: Setting
   JSON.stringify([profile, apparatus, weights, homeStation, units]);
 
 /** A position means the same place on another map only if both are surveyed. */
-function carriesOver(point: Point, from: MapInfo, to: MapInfo): boolean {
+export function carriesOver(point: Point, from: SavedRun['map'], to: MapInfo): boolean {
   if (from.importedAt === to.importedAt && from.name === to.name) return true;
   return from.positions === 'surveyed' && to.positions === 'surveyed' && bboxContains(to.bbox, toLonLat(point));
 }
@@ -18,7 +19,7 @@ export function keepTripCurrent(): () => void {
   return useApp.subscribe((now, before) => {
     if (now.map && before.map && now.map.id !== before.map.id) {
       const { call, start } = useTrip.getState();
-      if (call && !carriesOver(call.destination, before.map, now.map)) useTrip.setState({ call: null });
+      if (call && !carriesOver(call.destination, before.map, now.map)) useTrip.setState({ call: null, blocked: [] });
       if (start && !carriesOver(start, before.map, now.map)) useTrip.setState({ start: null });
     } else if (routingKey(now.saved) === routingKey(before.saved)) {
       return;

@@ -1,3 +1,26 @@
-export const gpsRequests = {};
+import { z } from 'zod';
+import type { Fix, ReceiverStatus } from '../gps/fix';
+import { savedRunSchema, type SavedRun } from '../gps/saved-run';
+import { request } from './define';
 
-export type GpsEvents = unknown;
+export interface SerialPortInfo {
+  path: string;
+  maker?: string;
+}
+
+export const gpsRequests = {
+  /** For a window that has just opened: the status, and the last good fix with its age. */
+  'gps.state': request(z.undefined()).returns<{ status: ReceiverStatus; last?: { fix: Fix; ageMs: number } }>(),
+  'gps.ports': request(z.undefined()).returns<SerialPortInfo[]>(),
+  /** Opens the source afresh, which plays a log from its start. */
+  'gps.restart': request(z.undefined()).returns(),
+  /** Null ends the run. */
+  'run.save': request(savedRunSchema.nullable()).returns(),
+  'run.load': request(z.undefined()).returns<SavedRun | null>(),
+};
+
+export interface GpsEvents {
+  'gps.fix': Fix;
+  'gps.status': ReceiverStatus;
+  'run.changed': { active: boolean };
+}

@@ -1,8 +1,23 @@
 import type { HandlersOf } from '../../../shared/contract/define';
 import type { gpsRequests } from '../../../shared/contract/gps';
+import { listSerialPorts } from '../../gps/sources/serial';
 import type { Session } from '../session';
+import { Position } from './position';
+import { RunStore } from './run-store';
 
 export function gpsHandlers(session: Session): HandlersOf<typeof gpsRequests> {
-  void session;
-  return {};
+  const position = new Position(session);
+  const runs = new RunStore(session.dataDir);
+  session.onDispose(() => runs.flush());
+  return {
+    'gps.state': () => position.state,
+    // Where the system cannot list its ports, one can still be typed.
+    'gps.ports': () => listSerialPorts().catch(() => []),
+    'gps.restart': () => position.restart(),
+    'run.load': () => runs.load(),
+    'run.save': (run) => {
+      session.emit('run.changed', { active: run !== null });
+      return runs.save(run);
+    },
+  };
 }

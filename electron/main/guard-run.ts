@@ -1,0 +1,47 @@
+import { powerSaveBlocker, type BrowserWindow } from 'electron';
+import type { GpsEvents } from '../../shared/contract/gps';
+import type { Session } from '../app/session';
+
+/** A page that dies again this soon is given longer each time, so that it cannot take the whole processor. */
+const SETTLED_MS = 30_000;
+const MAX_RELOAD_DELAY_MS = 10_000;
+const HUNG_MS = 10_000;
+
+function keepDisplayAwake(session: Session): void {
+  let blocker: number | undefined;
+  session.onEvent((name, payload) => {
+    if (name !== 'run.changed') return;
+    if ((payload as GpsEvents['run.changed']).active) {
+      blocker ??= powerSaveBlocker.start('prevent-display-sleep');
+    } else if (blocker !== undefined) {
+      powerSaveBlocker.stop(blocker);
+      blocker = undefined;
+    }
+  });
+}
+
+function reloadOnFailure(window: BrowserWindow): void {
+  const { webContents } = window;
+  let [lastFailureMs, delayMs] = [-Infinity, 0];
+  let hung: NodeJS.Timeout | undefined;
+  const after = (waitMs: number, act: () => void) => setTimeout(() => window.isDestroyed() || act(), waitMs);
+
+  webContents.on('render-process-gone', (_event, { reason }) => {
+    clearTimeout(hung);
+    if (reason === 'clean-exit') return;
+    delayMs = performance.now() - lastFailureMs > SETTLED_MS ? 200 : Math.min(2 * delayMs, MAX_RELOAD_DELAY_MS);
+    lastFailureMs = performance.now();
+    after(delayMs, () => webContents.reload());
+  });
+  webContents.on('unresponsive', () => {
+    clearTimeout(hung);
+    hung = after(HUNG_MS, () => webContents.forcefullyCrashRenderer());
+  });
+  webContents.on('responsive', () => clearTimeout(hung));
+}
+
+/** Keeps the display on during a call, and brings back a page that has crashed or hung. The page then resumes the call. */
+export function guardRun(window: BrowserWindow, session: Session): void {
+  keepDisplayAwake(session);
+  reloadOnFailure(window);
+}
