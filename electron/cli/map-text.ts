@@ -1,3 +1,4 @@
+import { ageWarning } from '../../shared/health/map-age';
 import type { MapInfo } from '../../shared/map-info';
 
 const POSITIONS: Record<MapInfo['positions'], string | undefined> = {
@@ -13,6 +14,7 @@ export function mapText(info: MapInfo): string {
     ['positions', POSITIONS[info.positions]],
     ['bbox', info.positions === 'schematic' ? undefined : info.bbox.map((degrees) => degrees.toFixed(5)).join()],
     ['data date', info.dataDate],
+    ['age', info.sample ? undefined : ageWarning(info, new Date())],
     ['format', `version ${info.formatVersion}`],
     ...Object.entries(info.counts).map(([name, count]) => [name, grouped(count)]),
     ...Object.entries(info.skipped).map(([what, count]) => ['skipped', `${grouped(count)} ${what}`]),

@@ -1,1 +1,8 @@
-export const healthRequests = {};
+import { z } from 'zod';
+import type { HealthReport } from '../health/report';
+import { request } from './define';
+
+export const healthRequests = {
+  /** A job the first time for each map. */
+  'health.report': request(z.undefined()).returns<HealthReport>(),
+};

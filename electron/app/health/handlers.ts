@@ -1,8 +1,22 @@
 import type { HandlersOf } from '../../../shared/contract/define';
 import type { healthRequests } from '../../../shared/contract/health';
+import type { HealthReport } from '../../../shared/health/report';
 import type { Session } from '../session';
 
 export function healthHandlers(session: Session): HandlersOf<typeof healthRequests> {
-  void session;
-  return {};
+  let latest: { key: string; report: Promise<HealthReport> } | undefined;
+  return {
+    'health.report': () => {
+      const { pack, info } = session.map;
+      const { units } = session.settings;
+      const key = `${info.id} ${units}`;
+      if (latest?.key === key) return latest.report;
+      const report = session.jobs.run('checkHealth', { pack, units }, { title: 'Checking the map' });
+      latest = { key, report };
+      report.catch(() => {
+        if (latest?.report === report) latest = undefined;
+      });
+      return report;
+    },
+  };
 }

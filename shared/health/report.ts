@@ -1,0 +1,29 @@
+import type { Bbox, LonLat, Point } from '../geometry';
+
+export const FINDING_KINDS = ['cutOff', 'oneWayTraps', 'gaps', 'farAddresses', 'addressesWithoutStreet'] as const;
+export type FindingKind = (typeof FINDING_KINDS)[number];
+
+/** One thing to look at on the map. */
+export interface Finding extends Point {
+  label: string;
+  detail: string;
+  bbox: Bbox;
+  /** What to highlight; a large finding gives only a part. */
+  lines: LonLat[][];
+  points: LonLat[];
+}
+
+export interface Findings {
+  /** All of them, though `items` holds only the worst. */
+  count: number;
+  items: Finding[];
+}
+
+/** Shares run from 0 to 1. */
+export interface HealthReport extends Record<FindingKind, Findings> {
+  roadLengthM: number;
+  /** Of road length: the largest network in which every place can be driven to from every other. */
+  connectedShare: number;
+  /** Of public road length, and for controls of junctions. */
+  guessed: { lanes: number; speeds: number; medians: number; controls: number };
+}
