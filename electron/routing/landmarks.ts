@@ -1,5 +1,6 @@
 import FlatQueue from 'flatqueue';
-import { isAgainstOneWay, nodeCount, reverseOf, segmentOf, tailOf, type RoadGraph } from '../map/graph';
+import { isForward, nodeCount, reverseOf, segmentOf, tailOf, type RoadGraph } from '../map/graph';
+import { obeysOneWay } from './road-rules';
 import type { EdgePoint, Estimate } from './search';
 
 const LANDMARK_COUNT = 16;
@@ -26,20 +27,39 @@ export interface Landmarks {
   largestWeight: number;
 }
 
+const OUTLINE = [
+  'nodeFirstEdge',
+  'nodeEdges',
+  'nodeIsJunction',
+  'edgeHead',
+  'edgeControl',
+  'segmentLengthM',
+  'segmentAttributes',
+  'segmentComponent',
+  'componentLengthM',
+  'attributes',
+] as const;
+export type GraphOutline = Pick<RoadGraph, (typeof OUTLINE)[number]>;
+
+/** Copies of the arrays that building needs. Sending a view to a worker would send the whole pack behind it. */
+export function outlineOf(graph: RoadGraph): GraphOutline {
+  return Object.fromEntries(OUTLINE.map((name) => [name, graph[name].slice()])) as GraphOutline;
+}
+
 /** The number of nodes that building takes off a queue. */
 export const buildEffort = (graph: RoadGraph): number => STRIDE * nodeCount(graph);
 
-function edgeWeightsOf(graph: RoadGraph, { perMetre, controlDelay }: Floor): Float64Array {
+function edgeWeightsOf(graph: GraphOutline, { perMetre, controlDelay }: Floor): Float64Array {
   return new Float64Array(graph.edgeHead.length).map((_, edge) => {
     const id = graph.segmentAttributes[segmentOf(edge)];
-    if (isAgainstOneWay(graph, edge) && !graph.attributes[id].contraflow) return Infinity;
+    if (!obeysOneWay(graph.attributes[id], isForward(edge), true)) return Infinity;
     return graph.segmentLengthM[segmentOf(edge)] * perMetre[id] + controlDelay[graph.edgeControl[edge]];
   });
 }
 
-function spread(graph: RoadGraph, edgeWeights: Float64Array, source: number, backward: boolean): Float64Array {
+function spread(graph: GraphOutline, edgeWeights: Float64Array, source: number, backward: boolean): Float64Array {
   const { nodeFirstEdge, nodeEdges, edgeHead } = graph;
-  const weights = new Float64Array(nodeCount(graph)).fill(Infinity);
+  const weights = new Float64Array(graph.nodeIsJunction.length).fill(Infinity);
   const queue = new FlatQueue<number>();
   weights[source] = 0;
   queue.push(source, 0);
@@ -59,7 +79,7 @@ function spread(graph: RoadGraph, edgeWeights: Float64Array, source: number, bac
 }
 
 /** A node on a two-way road in the largest part of the network. */
-function mainNode(graph: RoadGraph): number {
+function mainNode(graph: GraphOutline): number {
   const main = graph.componentLengthM.indexOf(graph.componentLengthM.reduce((a, b) => Math.max(a, b)));
   const segment = graph.segmentComponent.findIndex(
     (component, each) => component === main && !graph.attributes[graph.segmentAttributes[each]].oneWay,
@@ -68,10 +88,11 @@ function mainNode(graph: RoadGraph): number {
 }
 
 /** Each landmark is the junction whose round trip from those chosen so far is longest. */
-export function buildLandmarks(graph: RoadGraph, floor: Floor): Landmarks {
+export function buildLandmarks(graph: GraphOutline, floor: Floor): Landmarks {
   const edgeWeights = edgeWeightsOf(graph, floor);
-  const weights = new Float32Array(nodeCount(graph) * STRIDE);
-  const remoteness = new Float64Array(nodeCount(graph)).fill(Infinity);
+  // Shared memory comes back from a worker without a copy.
+  const weights = new Float32Array(new SharedArrayBuffer(graph.nodeIsJunction.length * STRIDE * 4));
+  const remoteness = new Float64Array(graph.nodeIsJunction.length).fill(Infinity);
   let largestWeight = 0;
   let source = mainNode(graph);
   // The first round only finds a far junction to begin from.

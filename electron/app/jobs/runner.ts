@@ -4,8 +4,8 @@ import { errorFrom, TurnoutError } from '../../../shared/errors';
 import type { JobInput, JobKind, JobMessage, JobOrder, JobOutput } from './kinds';
 
 export interface JobOptions {
-  /** For people: "Opening county.osm.pbf". */
-  title: string;
+  /** For people: "Opening county.osm.pbf". A job with no title is not shown. */
+  title?: string;
   signal?: AbortSignal;
 }
 
@@ -23,8 +23,10 @@ export class JobRunner {
   async run<Kind extends JobKind>(
     kind: Kind,
     input: JobInput<Kind>,
-    { title, signal }: JobOptions,
+    { title: shownTitle, signal }: JobOptions,
   ): Promise<JobOutput<Kind>> {
+    const title = shownTitle ?? 'Background work';
+    const onStatus = shownTitle ? this.onStatus : () => {};
     const cancelled = () => new TurnoutError('cancelled', `${title} was cancelled.`);
     if (signal?.aborted) throw cancelled();
     const id = ++this.lastId;
@@ -38,18 +40,18 @@ export class JobRunner {
         worker.on('message', (message: JobMessage) => {
           if ('error' in message) reject(errorFrom(message.error));
           else if ('output' in message) resolve(message.output as JobOutput<Kind>);
-          else this.onStatus({ id, title, done: false, ...message.progress });
+          else onStatus({ id, title, done: false, ...message.progress });
         });
         worker.on('error', (error: NodeJS.ErrnoException) =>
           fail(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'this computer ran out of memory' : error.message),
         );
         worker.on('exit', () => fail('it stopped before it had finished'));
-        this.onStatus({ id, title, done: false, stage: 'Starting', fraction: 0 });
+        onStatus({ id, title, done: false, stage: 'Starting', fraction: 0 });
       });
     } finally {
       this.running.delete(id);
       await worker.removeAllListeners('message').terminate();
-      this.onStatus({ id, title, done: true, stage: '', fraction: 1 });
+      onStatus({ id, title, done: true, stage: '', fraction: 1 });
     }
   }
 

@@ -1,0 +1,27 @@
+import { cpus } from 'node:os';
+import { clipping, importing, opening } from './files';
+import { search, travelTimes, wholeRoutes } from './routing';
+import { suggestions } from './suggestions';
+
+const SECTIONS: Record<string, () => Promise<void>> = {
+  search,
+  routes: wholeRoutes,
+  suggestions,
+  open: opening,
+  import: importing,
+  clip: clipping,
+  times: travelTimes,
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !(name in SECTIONS));
+if (unknown) {
+  console.error(`There is no section "${unknown}". Choose from: ${Object.keys(SECTIONS).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of asked.length > 0 ? asked : Object.keys(SECTIONS)) {
+  console.log(`\n== ${name}`);
+  await SECTIONS[name]();
+}
