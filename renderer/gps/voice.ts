@@ -22,3 +22,10 @@ export function say(text: string): void {
 export function announce(text: string): void {
   if (!useApp.getState().settings.gps.muted) say(text);
 }
+
+/** The system lists its voices some time after it is first asked. */
+export function watchVoices(onChange: () => void): () => void {
+  if (typeof speechSynthesis === 'undefined') return () => {};
+  speechSynthesis.addEventListener('voiceschanged', onChange);
+  return () => speechSynthesis.removeEventListener('voiceschanged', onChange);
+}

@@ -1,8 +1,9 @@
-import { House, X } from 'lucide-react';
+import { House, Navigation, X } from 'lucide-react';
 import type { Waypoint } from '../../shared/place';
 import { closeStartPicker } from '../cab/cab-view';
 import { PlaceSearch } from '../search/PlaceSearch';
 import { updateSettings, useApp, useMapInfo } from '../state/app';
+import { fixOnMap, freshFix, useRig } from '../state/rig';
 import { setStart, useStart } from '../state/trip';
 import { placeName } from '../trip/place-name';
 import { Button, Card, IconButton } from '../ui';
@@ -19,6 +20,7 @@ export function StartPicker() {
   const start = useStart();
   const home = useApp((app) => app.saved.homeStation);
   const hasStations = useMapInfo().stations.length > 0;
+  const hasRig = useRig((rig) => freshFix(rig) !== null);
   const pickStation = (station: Waypoint) => {
     if (home) return startAt(station);
     void updateSettings({ homeStation: station });
@@ -36,8 +38,13 @@ export function StartPicker() {
         <p className="muted">
           Or touch the map{hasStations && (home ? ', or pick a station' : ', or pick your station to keep it as home')}.
         </p>
+        {hasRig && (
+          <Button icon={Navigation} onClick={() => startAt(null)}>
+            Rig position
+          </Button>
+        )}
         {home && start !== home && (
-          <Button icon={House} onClick={() => startAt(null)}>
+          <Button icon={House} onClick={() => startAt(fixOnMap() ? home : null)}>
             {placeName(home)}
           </Button>
         )}

@@ -23,6 +23,9 @@ export interface TripProgress extends Tracking {
 /** From here to the end of the route, the view closes in on the scene and stops following the rig. */
 export const ARRIVAL_VIEW_M = 150;
 
+/** This far along a route, the rig has set off. */
+export const SET_OFF_M = 30;
+
 export interface Trip {
   call: Call | null;
   /** Chosen by the crew. Null means the rig's position, or failing that the home station. */
@@ -124,13 +127,19 @@ function planAfresh(change: Partial<Trip>): Promise<void> {
 }
 
 /** A new call ends a practice drive. Blocked roads are kept only if the place is the same. */
-export function goTo(next: Call): Promise<void> {
+export function goTo(next: Call, { responding = true } = {}): Promise<void> {
   const { call: active, blocked, origin } = useTrip.getState();
   const isSamePlace =
     active?.destination.lat === next.destination.lat && active.destination.lon === next.destination.lon;
   const keepsRun = isSamePlace && !useRig.getState().practice;
   endPractice();
-  return planAfresh({ call: next, profile: null, blocked: keepsRun ? blocked : [], origin: keepsRun ? origin : null });
+  return planAfresh({
+    call: next,
+    responding,
+    profile: null,
+    blocked: keepsRun ? blocked : [],
+    origin: keepsRun ? origin : null,
+  });
 }
 
 export function setStart(start: Waypoint | null, headingDeg?: number): Promise<void> {
@@ -144,7 +153,15 @@ export const setResponding = (responding: boolean) => planAfresh({ responding })
 export function clear(): void {
   endPractice();
   const start = useApp.getState().saved.homeStation || freshFix() ? null : useTrip.getState().start;
-  void planAfresh({ call: null, profile: null, start, headingDeg: undefined, origin: null, blocked: [] });
+  void planAfresh({
+    call: null,
+    responding: true,
+    profile: null,
+    start,
+    headingDeg: undefined,
+    origin: null,
+    blocked: [],
+  });
 }
 
 export function reportBlocked(spot: BlockedSpot): Promise<void> {

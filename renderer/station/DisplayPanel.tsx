@@ -16,7 +16,10 @@ export function DisplayPanel() {
   const settings = useApp((app) => app.settings);
   return (
     <>
-      <Section title="Theme" description="Automatic follows this computer’s light or dark setting.">
+      <Section
+        title="Theme"
+        description="Automatic follows the sun where the rig is, or else at the middle of the map."
+      >
         <Segmented
           label="Theme"
           options={THEMES}

@@ -4,6 +4,7 @@ import { formatDistance, formatDuration } from '../../shared/units';
 import { useUnits } from '../state/app';
 import { takeNearest } from '../state/trip';
 import { Button, Card, Notice } from '../ui';
+import { BlockedNotice } from './BlockedNotice';
 
 export function NoRouteCard({ message, blockers, nearest }: NoRoute) {
   const units = useUnits();
@@ -17,6 +18,7 @@ export function NoRouteCard({ message, blockers, nearest }: NoRoute) {
         <p>{message}</p>
       </div>
       <div className="stack">
+        <BlockedNotice />
         {blockers
           .filter((blocker) => !message.includes(blocker.message))
           .map((blocker, index) => (

@@ -8,6 +8,7 @@ import { Badge } from '../ui';
 export function RouteTotals({ route }: { route: Route }) {
   const units = useUnits();
   const progress = useTrip((trip) => trip.progress);
+  if (progress?.arrived) return null;
   return (
     <div className="route-totals" role="group" aria-label="Distance and time">
       <strong>{formatDuration(progress?.remainingS ?? route.durationS)}</strong>{' '}

@@ -1,7 +1,9 @@
 import { useMemo } from 'react';
 import { bboxAround, bboxOf, toLonLat, toPoint } from '../../shared/geometry';
+import { useFollow } from '../gps/follow';
 import { Fit, Focus, Pin, RouteLine } from '../map';
 import { useMapInfo } from '../state/app';
+import { fixOnMap, useRig } from '../state/rig';
 import { useRoute, useStart, useTrip } from '../state/trip';
 
 const TURN_ZOOM = 17;
@@ -18,7 +20,13 @@ export function TripLayer() {
   const destination = useTrip((trip) => trip.call?.destination);
   const outcome = useTrip((trip) => trip.outcome);
   const comparing = useTrip((trip) => trip.compared !== null);
-  const live = useTrip((trip) => trip.progress !== null);
+  const reported = useTrip((trip) => trip.blocked);
+  const underway = useFollow((follow) => follow.underway);
+  const hasRig = useRig((rig) => fixOnMap(rig) !== null);
+  const startsAtRig = useTrip(({ start, origin }) =>
+    origin ? origin.kind === 'rig' || origin.kind === 'stale-fix' : !start && hasRig,
+  );
+  const followsRig = destination ? underway : startsAtRig;
   const shownStep = useTrip((trip) => trip.shownStep);
   const turn = shownStep === null ? undefined : route?.steps[shownStep];
   const blocked = outcome?.found === false ? outcome : undefined;
@@ -36,14 +44,18 @@ export function TripLayer() {
   return (
     <>
       {line && !comparing && <RouteLine route={line} selected={line === route} />}
-      {start && <Pin kind="start" at={start} label={start.label} />}
+      {start && !startsAtRig && <Pin kind="start" at={start} label={start.label} />}
       {destination && <Pin kind="destination" at={destination} />}
-      {blocked?.blockers.map(
-        ({ location }, index) => location && <Pin key={index} kind="turn" at={toPoint(location)} label="Blocked" />,
-      )}
+      {reported.length === 0 &&
+        blocked?.blockers.map(
+          ({ location }, index) => location && <Pin key={index} kind="turn" at={toPoint(location)} label="Blocked" />,
+        )}
+      {reported.map((spot, index) => (
+        <Pin key={index} kind="turn" at={spot} label="Blocked" />
+      ))}
       {turn && <Pin kind="turn" at={toPoint(turn.location)} />}
       {turn && <Focus at={toPoint(turn.location)} zoom={TURN_ZOOM} />}
-      {bbox && !turn && !comparing && !live && <Fit bbox={bbox} />}
+      {bbox && !turn && !comparing && !followsRig && <Fit bbox={bbox} />}
     </>
   );
 }

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import { PracticeButton } from '../gps/PracticeControls';
 import { useRoute, useTrip } from '../state/trip';
 import { Card } from '../ui';
+import { BlockedNotice } from './BlockedNotice';
 import { NoRouteCard } from './NoRouteCard';
 import { RouteTotals } from './RouteTotals';
 import { RouteWarnings } from './RouteWarnings';
@@ -20,9 +22,11 @@ export function TripPanel({ children }: { children?: ReactNode }) {
       <TurnBanner route={route} />
       <RouteTotals route={route} />
       <div className="scroll">
+        <BlockedNotice />
         <RouteWarnings route={route} />
         {children}
         <TurnList route={route} />
+        <PracticeButton />
       </div>
     </Card>
   );

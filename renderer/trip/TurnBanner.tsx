@@ -1,7 +1,7 @@
 import type { Route } from '../../shared/route';
 import { formatDistance } from '../../shared/units';
 import { useUnits } from '../state/app';
-import { useTrip } from '../state/trip';
+import { SET_OFF_M, useTrip } from '../state/trip';
 import { ManeuverIcon } from './ManeuverIcon';
 import { actionOf, PRIVILEGE_WORDS } from './step-words';
 
@@ -12,21 +12,32 @@ export function TurnBanner({ route: { steps } }: { route: Route }) {
   const shownStep = useTrip((trip) => trip.shownStep);
   const next = Math.min(progress?.nextStep ?? 1, steps.length - 1);
   // With a live position the banner never leaves the turn that is really next.
-  const index = progress ? next : (shownStep ?? next);
+  const live = progress && !progress.stale ? progress : undefined;
+  const index = live ? next : (shownStep ?? next);
   const step = steps[index];
   if (!step) return null;
-  const distanceM = progress?.toNextM ?? steps[index - 1]?.distanceM;
+  // A countdown that has stopped, or that is for a route the rig has left, would mislead.
+  const doubt = progress?.stale ? 'No GPS' : progress?.offRoute ? 'Off route' : undefined;
+  const distanceM = live?.toNextM ?? steps[index - 1]?.distanceM;
+  const distance = distanceM === undefined ? undefined : formatDistance(distanceM, units);
+  const lead = progress?.arrived ? 'Arrived' : (doubt ?? distance);
   const notes = [
     index !== next && `Step ${index + 1} of ${steps.length}`,
+    live &&
+      next === 1 &&
+      live.alongM < SET_OFF_M &&
+      steps[0].instruction.startsWith('Turn around') &&
+      'Turn around first',
     step.afterStreet && `after ${step.afterStreet}`,
     ...(step.privileges ?? []).map((privilege) => PRIVILEGE_WORDS[privilege]),
   ].filter(Boolean);
 
   return (
-    <section className="turn-banner" aria-label="Next turn">
+    <section className="turn-banner" aria-label="Next turn" data-doubtful={doubt !== undefined && !progress?.arrived}>
       <ManeuverIcon step={step} />
       <p className="turn-banner-lead">
-        {distanceM !== undefined && <strong>{formatDistance(distanceM, units)}</strong>} <span>{actionOf(step)}</span>
+        {lead && <strong>{lead}</strong>}{' '}
+        <span>{progress?.arrived ? step.side && `On the ${step.side}` : actionOf(step)}</span>
       </p>
       <p className="turn-banner-street" aria-live="polite">
         {step.headline}

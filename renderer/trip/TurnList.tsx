@@ -1,14 +1,20 @@
-import { Siren, Zap } from 'lucide-react';
+import { Construction, Siren, Zap } from 'lucide-react';
 import type { Route, Step } from '../../shared/route';
+import { spotOnStep } from '../../shared/tracking/blocked-spot';
+import { RouteLine } from '../../shared/tracking/route-line';
 import { formatDistance } from '../../shared/units';
 import { useUnits } from '../state/app';
-import { showStep, useTrip } from '../state/trip';
-import { Badge, counted } from '../ui';
+import { reportBlocked, SET_OFF_M, showStep, useTrip, type TripProgress } from '../state/trip';
+import { Badge, Button, counted } from '../ui';
 import { ManeuverIcon } from './ManeuverIcon';
 import { PRIVILEGE_WORDS } from './step-words';
 
+/** The way out of the bay is a step too, until the rig has taken it. */
+const firstShown = (progress: TripProgress | null) =>
+  !progress || (progress.nextStep === 1 && progress.alongM < SET_OFF_M && !progress.arrived) ? 0 : progress.nextStep;
+
 export function TurnList({ route }: { route: Route }) {
-  const first = useTrip((trip) => trip.progress?.nextStep ?? 0);
+  const first = useTrip((trip) => firstShown(trip.progress));
   const shownStep = useTrip((trip) => trip.shownStep);
   return (
     <ol className="turn-list" aria-label="Turns" start={first + 1}>
@@ -25,6 +31,13 @@ export function TurnList({ route }: { route: Route }) {
                 <ManeuverIcon step={step} />
                 <StepText step={step} />
               </button>
+              {index === shownStep && step.maneuver !== 'arrive' && (
+                <div className="turn-actions">
+                  <Button icon={Construction} onClick={() => reportBlocked(spotOnStep(new RouteLine(route), index))}>
+                    This road is blocked
+                  </Button>
+                </div>
+              )}
             </li>
           ),
       )}

@@ -1,0 +1,42 @@
+import { FastForward, GraduationCap } from 'lucide-react';
+import { endPractice, freshFix, useRig } from '../state/rig';
+import { useTrip } from '../state/trip';
+import { Button } from '../ui';
+import { startPractice, togglePace, usePractice } from './practice';
+
+/** At the foot of the turn list, and never while the rig is really on its way. */
+export function PracticeButton() {
+  const isBusy = useRig((rig) => rig.practice || freshFix(rig)?.isMoving === true);
+  const isUnderway = useTrip(({ progress }) => progress !== null && (progress.nextStep > 1 || progress.arrived));
+  if (isBusy || isUnderway) return null;
+  return (
+    <div className="turn-actions">
+      <Button variant="quiet" icon={GraduationCap} onClick={startPractice}>
+        Practice drive
+      </Button>
+    </div>
+  );
+}
+
+export function PracticeBar() {
+  const practice = useRig((rig) => rig.practice);
+  const isFast = usePractice(({ pace }) => pace > 1);
+  if (!practice) return null;
+  return (
+    <section className="card practice-bar tone-warn" aria-label="Practice drive">
+      <p>
+        <strong>Practice drive</strong> <span>Position is simulated</span>
+      </p>
+      <button
+        type="button"
+        className="button button-icon"
+        aria-label="Faster"
+        aria-pressed={isFast}
+        onClick={togglePace}
+      >
+        <FastForward size={22} fill={isFast ? 'currentColor' : 'none'} aria-hidden />
+      </button>
+      <Button onClick={endPractice}>Stop</Button>
+    </section>
+  );
+}
