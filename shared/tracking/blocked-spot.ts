@@ -20,6 +20,6 @@ export const spotOnStep = (line: RouteLine, stepIndex: number): BlockedSpot => s
 /** What the crew can see ahead: a few seconds along the route, round the corner if a turn comes first. */
 export function spotAhead(line: RouteLine, alongM: number, speedMps: number): BlockedSpot {
   const wantedM = alongM + Math.max(LEAST_AHEAD_M, speedMps * SEEN_AHEAD_S);
-  const stepIndex = line.stepsAtM.slice(0, -1).findLastIndex((atM) => atM <= wantedM);
+  const stepIndex = line.stepsAtM.slice(0, -1).filter((atM) => atM <= wantedM).length - 1;
   return spotAt(line, Math.max(0, stepIndex), wantedM);
 }

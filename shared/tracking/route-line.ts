@@ -55,7 +55,8 @@ export class RouteLine {
   }
 
   at(alongM: number): RouteSpot {
-    const piece = this.pieces.findLast(({ startM }) => startM <= alongM) ?? this.pieces[0];
+    const piece =
+      this.pieces.find(({ startM, lengthM }) => alongM < startM + lengthM) ?? this.pieces[this.pieces.length - 1];
     return spotOn(piece, alongM - piece.startM);
   }
 
