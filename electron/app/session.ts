@@ -1,20 +1,31 @@
 import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { Events } from '../../shared/contract';
 import type { AppState } from '../../shared/contract/maps';
 import { TurnoutError } from '../../shared/errors';
+import { phaseAt } from '../../shared/overlay/times';
 import { settingsSchema, type Settings } from '../../shared/settings';
 import { validate } from '../../shared/validate';
+import { OverlayStore } from '../overlay/store';
 import { homeOn, liesOn, withHome } from './home-station';
 import { JobRunner } from './jobs/runner';
 import { MapShelf } from './map-shelf';
 import type { OpenMap } from './open-map';
+import { AttachmentShelf } from './overlay/attachment-shelf';
+import { LocalKnowledge } from './overlay/local-knowledge';
 import { SettingsStore } from './settings-store';
 
 export interface SessionOptions {
   dataDir: string;
   /** The bundle of jobs/worker.ts. */
   workerFile: string;
+  /** Hands a file to the system's viewer. Gives the cause of a failure, or "". */
+  openFile?: (path: string) => Promise<string>;
 }
+
+const CLOSURE_CHECK_MS = 5000;
+/** After an edit, the engines are built again once the editing pauses. */
+const WARM_AFTER_MS = 3000;
 
 type EventListener = (name: keyof Events, payload: unknown) => void;
 
@@ -30,6 +41,10 @@ export class Session {
   private readonly disposers = new Set<() => unknown>();
   private opening?: { stop: AbortController; done: Promise<unknown> };
   private currentSettings: Settings;
+  private closuresInForce = '';
+  private warming?: NodeJS.Timeout;
+  /** The department's edits, which `map` always has applied. */
+  readonly overlay: LocalKnowledge;
 
   private constructor(
     readonly dataDir: string,
@@ -39,11 +54,22 @@ export class Session {
     private readonly shelf: MapShelf,
     private currentMap: OpenMap,
     private notices: string[],
+    overlayStore: OverlayStore,
+    readonly openFile: SessionOptions['openFile'],
   ) {
+    this.overlay = new LocalKnowledge(overlayStore, new AttachmentShelf(join(dataDir, 'overlay', 'attachments')), {
+      map: () => this.map,
+      changed: () => this.applyEdits(),
+    });
+    this.use(currentMap).warm();
+    // A closure that starts or ends changes routes, as an edit does.
+    const clock = setInterval(() => this.closureKey() !== this.closuresInForce && this.applyEdits(), CLOSURE_CHECK_MS);
+    clock.unref();
+    this.onDispose(() => [clock, this.warming].forEach(clearTimeout));
     this.currentSettings = this.readSettings();
   }
 
-  static async start({ dataDir, workerFile }: SessionOptions): Promise<Session> {
+  static async start({ dataDir, workerFile, openFile }: SessionOptions): Promise<Session> {
     // A folder that cannot be made still leaves a working map; the first save reports the cause.
     await mkdir(dataDir, { recursive: true }).catch(() => {});
     const listeners = new Set<EventListener>();
@@ -52,8 +78,9 @@ export class Session {
     const shelf = new MapShelf(dataDir, store, jobs);
     if (mapLost) await shelf.adoptNewest().catch(() => {});
     const { map, notice: mapNotice } = await shelf.reopen();
-    const notices = [settingsNotice, mapNotice].filter((notice) => notice !== undefined);
-    return new Session(dataDir, jobs, listeners, store, shelf, map, notices);
+    const { store: overlayStore, notice: overlayNotice } = await OverlayStore.open(join(dataDir, 'overlay'));
+    const notices = [settingsNotice, mapNotice, overlayNotice].filter((notice) => notice !== undefined);
+    return new Session(dataDir, jobs, listeners, store, shelf, map, notices, overlayStore, openFile);
   }
 
   get map(): OpenMap {
@@ -77,6 +104,7 @@ export class Session {
     return subscribe(this.eventListeners, listener);
   }
 
+  /** After each edit too; `base` is another object only when another map has been opened. */
   onMapChange(listener: (map: OpenMap) => void): () => void {
     return subscribe(this.mapListeners, listener);
   }
@@ -116,7 +144,7 @@ export class Session {
     this.opening?.stop.abort();
     this.jobs.cancelAll();
     await Promise.allSettled([this.opening?.done, ...[...this.disposers].map(async (dispose) => dispose())]);
-    await this.store.flush();
+    await Promise.all([this.store.flush(), this.overlay.flush()]);
   }
 
   /** The latest request wins: one still under way is cancelled first. */
@@ -125,13 +153,30 @@ export class Session {
     earlier?.stop.abort();
     const stop = new AbortController();
     const done = Promise.allSettled([earlier?.done]).then(async () => {
-      this.currentMap = await install(stop.signal);
+      this.use(await install(stop.signal)).warm();
       this.notices = [];
       this.announce({ mapChanged: true });
       return this.map;
     });
     this.opening = { stop, done };
     return done;
+  }
+
+  private use(map: OpenMap): OpenMap {
+    this.currentMap = map.withEdits(this.overlay.edits);
+    this.closuresInForce = this.closureKey();
+    return this.map;
+  }
+
+  private applyEdits(): void {
+    this.use(this.map);
+    clearTimeout(this.warming);
+    this.warming = setTimeout(() => this.map.warm(), WARM_AFTER_MS).unref();
+    this.announce({ mapChanged: true });
+  }
+
+  private closureKey(): string {
+    return this.map.applied.closures.map(({ edit }) => phaseAt(edit, new Date())).join();
   }
 
   private readSettings(): Settings {

@@ -1,22 +1,47 @@
+import { basename } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { TurnoutError } from '../../shared/errors';
 import type { Bbox } from '../../shared/geometry';
 import { loadPack } from '../app/load-pack';
 import { OpenMap, openSample } from '../app/open-map';
-import { withProgress, type Io } from './io';
+import { conflictsOf } from '../overlay/conflicts';
+import { readOverlayFile } from '../overlay/overlay-file';
+import { editsOf } from '../overlay/revisions';
+import { warn, withProgress, type Io } from './io';
 
 /** Taken by every command, before or after its name. */
 export interface CommonOptions {
   map?: string;
+  overlay?: string;
   json?: boolean;
 }
 
 export const optionsOf = <Own>(command: Command) => command.optsWithGlobals<Own & CommonOptions>();
 
-export async function openMapOption({ map }: CommonOptions, io: Io): Promise<OpenMap> {
+async function openBase(map: string | undefined, io: Io): Promise<OpenMap> {
   if (map === undefined) return openSample();
   const pack = io.stderr.isTTY ? withProgress(io, (onProgress) => loadPack([map], { onProgress })) : loadPack([map]);
   return new OpenMap(await pack);
+}
+
+/** An edit that does not fit the map is warned of, and the rest apply. */
+export async function openMapOption({ map, overlay: path }: CommonOptions, io: Io): Promise<OpenMap> {
+  if (path === undefined) return openBase(map, io);
+  const { overlay, numbers } = await readOverlayFile(path);
+  const edits = editsOf(overlay);
+  const edited = (await openBase(map, io)).withEdits(edits);
+  const overruled = new Set(conflictsOf(overlay).map(({ choices }) => choices[1].id));
+  for (const { id, edit, extra = {} } of edits.sort((a, b) => (numbers.get(a.id) ?? 0) - (numbers.get(b.id) ?? 0))) {
+    const unknown = Object.keys(extra).filter((name) => !/id$|^(name|notes?|comment|description)$/i.test(name));
+    const faults = [
+      edited.applied.findings.get(id)?.problem,
+      overruled.has(id) && 'It is in conflict with another edit.',
+      unknown.length > 0 && `These properties mean nothing here: ${unknown.join(', ')}.`,
+    ].filter(Boolean);
+    const source = `${basename(path)}, feature ${numbers.get(id) ?? id} (${edit.kind})`;
+    if (faults.length > 0) warn(io, `Warning: ${source} needs review. ${faults.join(' ')}`);
+  }
+  return edited;
 }
 
 /** NaN for anything but a plain decimal; Number() alone reads "" as 0. */

@@ -35,6 +35,7 @@ function createProgram(io: Io): Command {
     .description('Offline routes and turn lists for fire apparatus.')
     .version(version)
     .option('--map <file>', 'a map pack or a road file (default: the sample)')
+    .option('--overlay <file>', "the department's edits, as GeoJSON")
     .option('--json', 'print JSON')
     .exitOverride()
     .configureHelp({ showGlobalOptions: true })

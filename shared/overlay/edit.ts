@@ -127,10 +127,7 @@ export type EditOf<Kind extends EditKind> = Extract<Edit, { kind: Kind }>;
 export type Geometry = Edit['geometry'];
 
 /** An edit that is in use. */
-export interface Entry<Kind extends EditKind = EditKind> {
-  id: string;
-  edit: EditOf<Kind>;
-}
+export type Entry<Kind extends EditKind = EditKind> = { id: string; edit: EditOf<Kind> };
 
 export const changeSchema = z.object({
   /** Left out for a new edit. A new control or hydrant is laid over the edit that is already on the same one. */

@@ -1,0 +1,156 @@
+import { randomBytes } from 'node:crypto';
+import type { MergeReport, OverlayState } from '../../../shared/contract/overlay';
+import type { Change, Edit, EditKind } from '../../../shared/overlay/edit';
+import { writeAtomically } from '../../files/atomic-write';
+import { anchored } from '../../overlay/anchor';
+import { conflictsOf, reportMerge } from '../../overlay/conflicts';
+import { isMisfit } from '../../overlay/fit/names';
+import { fitJunction } from '../../overlay/fit/points';
+import { tidyEdit } from '../../overlay/hand-written';
+import { HydrantIndex } from '../../overlay/hydrants';
+import { filesNeededBy, overlayText, readOverlayFile } from '../../overlay/overlay-file';
+import { editIn, editsOf, mergeOverlays, revise, type Revision } from '../../overlay/revisions';
+import type { OverlayStore } from '../../overlay/store';
+import type { OpenMap } from '../open-map';
+import type { AttachmentShelf } from './attachment-shelf';
+
+const MAX_UNDO_STEPS = 200;
+
+interface Step {
+  label: string;
+  /** What each edit is to become. */
+  edits: Map<string, Edit | null>;
+}
+
+interface Host {
+  map(): OpenMap;
+  /** The edits on disk have changed. */
+  changed(): void;
+}
+
+/** The department's edits in the running app. Changes are made one at a time, and hold only once on disk. */
+export class LocalKnowledge {
+  private readonly steps: Record<'undo' | 'redo', Step[]> = { undo: [], redo: [] };
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly store: OverlayStore,
+    readonly attachments: AttachmentShelf,
+    private readonly host: Host,
+  ) {}
+
+  get edits(): Revision[] {
+    return editsOf(this.store.overlay);
+  }
+
+  get state(): OverlayState {
+    const { findings } = this.host.map().applied;
+    return {
+      edits: this.edits.reverse().map(({ id, edit, editedAt }) => {
+        const { problem, offMap, lines = [] } = findings.get(id) ?? {};
+        return { id, edit, editedAt, problem, offMap, lines };
+      }),
+      conflicts: conflictsOf(this.store.overlay),
+      undo: this.steps.undo.at(-1)?.label,
+      redo: this.steps.redo.at(-1)?.label,
+    };
+  }
+
+  idsOf(kind: EditKind): string[] {
+    return this.edits.filter(({ edit }) => edit.kind === kind).map(({ id }) => id);
+  }
+
+  /** One undo step. Gives each change's edit id. */
+  save(label: string, changes: readonly Change[]): Promise<string[]> {
+    return this.inTurn(async () => {
+      const { ids, edits } = this.prepare(changes);
+      if (edits.size === 0) return ids;
+      this.steps.undo = [...this.steps.undo.slice(1 - MAX_UNDO_STEPS), await this.write({ label, edits })];
+      this.steps.redo = [];
+      this.host.changed();
+      return ids;
+    });
+  }
+
+  /** Going back is saved as a further change, so that it reaches other laptops like any other. */
+  step(way: 'undo' | 'redo'): Promise<void> {
+    return this.inTurn(async () => {
+      const step = this.steps[way].at(-1);
+      if (!step) return;
+      const inverse = await this.write(step);
+      this.steps[way].pop();
+      this.steps[way === 'undo' ? 'redo' : 'undo'].push(inverse);
+      this.host.changed();
+    });
+  }
+
+  /** It cannot be undone, since that would delete the other laptop's edits there too at the next merge. */
+  merge(path: string): Promise<MergeReport> {
+    return this.inTurn(async () => {
+      const { overlay, files } = await readOverlayFile(path);
+      const before = this.store.overlay;
+      for (const [file, bytes] of files) await this.attachments.keep(file, bytes);
+      await this.store.update((own) => mergeOverlays(own, overlay));
+      Object.assign(this.steps, { undo: [], redo: [] });
+      this.host.changed();
+      return reportMerge(before, this.store.overlay);
+    });
+  }
+
+  export(path: string): Promise<void> {
+    return this.inTurn(async () => {
+      const { overlay } = this.store;
+      await writeAtomically(path, overlayText(overlay, await this.attachments.readAll(filesNeededBy(overlay))));
+    });
+  }
+
+  async flush(): Promise<void> {
+    await this.queue;
+  }
+
+  private inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
+    const done = this.queue.then(work);
+    this.queue = done.catch(() => {});
+    return done;
+  }
+
+  /** Gives the step that takes this one back. */
+  private async write({ label, edits }: Step): Promise<Step> {
+    const before = new Map([...edits.keys()].map((id) => [id, editIn(this.store.overlay, id)]));
+    await this.store.update((overlay) => {
+      // Later than every other edit, even on a clock that has been set back, so that it is laid over them.
+      const latestMs = editsOf(overlay).reduce((ms, { editedAt = '' }) => Math.max(ms, Date.parse(editedAt) || 0), 0);
+      return revise(overlay, edits, new Date(Math.max(Date.now(), latestMs + 1)).toISOString());
+    });
+    return { label, edits: before };
+  }
+
+  /** Ties each edit to its roads, and lays a new control or hydrant over the edit that is already on it. */
+  private prepare(changes: readonly Change[]) {
+    const { applied, base, pack } = this.host.map();
+    const idOn = new Map(this.edits.map(({ id, edit }) => [`${edit.kind} ${applied.findings.get(id)?.subject}`, id]));
+    let hydrants: HydrantIndex | undefined;
+    const subjectOf = (edit: Edit): number | undefined => {
+      if (edit.kind === 'hydrant') return (hydrants ??= new HydrantIndex(pack.hydrants)).find(edit)?.index;
+      const junction = edit.kind === 'control' && fitJunction(applied.ground, edit.geometry.coordinates, edit.streets);
+      return junction && !isMisfit(junction) ? pack.graph.nodeCrossing[junction.node] : undefined;
+    };
+    const edits: Step['edits'] = new Map();
+    const ids = changes.map(({ id: given, edit: changed }) => {
+      let edit = changed && tidyEdit(changed);
+      const subject = edit ? subjectOf(edit) : undefined;
+      const key = subject === undefined ? undefined : `${edit?.kind} ${subject}`;
+      const id = given ?? (key && idOn.get(key)) ?? randomBytes(8).toString('hex');
+      if (key) idOn.set(key, id);
+      const earlier = edits.get(id) ?? editIn(this.store.overlay, id);
+      if (edit?.kind === 'hydrant' && subject !== undefined) {
+        const kept = given === undefined && earlier?.kind === 'hydrant' ? earlier : {};
+        edit = { mapped: (!earlier && subject < base.hydrants.length) || undefined, ...kept, ...edit };
+      }
+      if (edit || earlier || this.store.overlay.has(id))
+        edits.set(id, edit && tidyEdit(anchored(edit, applied.ground, base)));
+      return id;
+    });
+    return { ids, edits };
+  }
+}

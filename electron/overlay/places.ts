@@ -1,0 +1,84 @@
+import { distanceM, toLonLat, toPoint, type Point } from '../../shared/geometry';
+import type { EditOf, Entry } from '../../shared/overlay/edit';
+import type { Place, Waypoint } from '../../shared/place';
+import { streetKey } from '../../shared/street-names';
+import type { AddressFact } from '../importers/facts';
+import { addressAt, addressCount, buildAddressTable, rangeAt, rangeCount, type AddressTable } from '../map/addresses';
+
+/** A name or an address this near to its namesake on the map is the same place. */
+const SAME_NAME_M = 300;
+const SAME_ADDRESS_M = 1500;
+const SAME_STATION_M = 60;
+const NEARBY_M = 25;
+
+const ADDRESS = /^(\d+(?:-\d+)?[a-z]?(?: \d\/\d)?)\s+([^,#]+?)(?:\s+(?:apt|unit|suite|ste|bldg)\b.*|\s*[,#].*)?$/i;
+
+function readAddress(text = ''): { number: string; street: string } | undefined {
+  const parts = ADDRESS.exec(text.trim());
+  return parts ? { number: parts[1], street: parts[2] } : undefined;
+}
+
+const keyOf = ({ number, street }: { number: string; street: string }) =>
+  `${number.toLowerCase()} ${streetKey(street)}`;
+const sameName = (a = '', b = '') => a !== '' && a.toLowerCase() === b.toLowerCase();
+const awayM = (edit: EditOf<'place' | 'station'>, from: Point) => distanceM(edit.geometry.coordinates, toLonLat(from));
+
+/** The department's places and stations take the place of the map's own entries for them. */
+export function editPlaces(before: Place[], entries: Entry<'place' | 'station'>[]): Place[] {
+  let places = before;
+  for (const { edit } of entries) {
+    const address = edit.kind === 'place' ? edit.address : undefined;
+    const isSame = (place: Place) =>
+      (sameName(edit.name, place.name) && awayM(edit, place) <= SAME_NAME_M) ||
+      (edit.kind === 'station' && place.kind === 'station' && awayM(edit, place) <= SAME_STATION_M);
+    const same = places.find(isSame);
+    // An address that has a number is found among the addresses.
+    const name = edit.name ?? (edit.kind === 'station' ? (same?.name ?? 'Station') : !readAddress(address) && address);
+    if (!name) continue;
+    const kind = edit.kind === 'station' ? 'station' : (same?.kind ?? 'place');
+    const located = { address: address ?? same?.address, street: readAddress(address)?.street ?? same?.street };
+    places = [
+      ...places.filter((place) => place !== same),
+      { kind, name, ...located, ...toPoint(edit.geometry.coordinates) },
+    ];
+  }
+  return places;
+}
+
+/** The places' addresses, as points. */
+export function addressesOf(entries: Entry<'place'>[]): AddressFact[] {
+  return entries.flatMap(({ edit }) => {
+    const address = readAddress(edit.address);
+    return address ? [{ ...address, ...toPoint(edit.geometry.coordinates) }] : [];
+  });
+}
+
+/** An address that the map already has is moved, and keeps its spelling and its town. */
+export function addAddresses(table: AddressTable, added: AddressFact[]): AddressTable {
+  if (added.length === 0) return table;
+  const points = Array.from({ length: addressCount(table) }, (_, i) => addressAt(table, i));
+  const keys = table.streets.map(streetKey);
+  const fresh: AddressFact[] = [];
+  for (const address of added) {
+    const [key, { lat, lon }] = [streetKey(address.street), address];
+    const streets = [...keys.keys()].filter((street) => keys[street] === key);
+    const same = streets
+      .flatMap((street) => points.slice(table.streetFirstPoint[street], table.streetFirstPoint[street + 1]))
+      .filter((point) => sameName(point.number, address.number) && !point.unit)
+      .filter((point) => distanceM(toLonLat(point), toLonLat(address)) <= SAME_ADDRESS_M);
+    for (const point of same) Object.assign(point, { lat, lon });
+    if (same.length === 0) fresh.push({ ...address, street: table.streets[streets[0]] ?? address.street });
+  }
+  const ranges = Array.from({ length: rangeCount(table) }, (_, i) => rangeAt(table, i));
+  return buildAddressTable([...points, ...fresh], ranges);
+}
+
+/** Whether a destination is this place, by its name or its address, or only lies beside it. */
+export function relationOf(place: EditOf<'place'>, destination: Waypoint): 'same' | 'nearby' | undefined {
+  const apartM = awayM(place, destination);
+  if (apartM > SAME_ADDRESS_M) return undefined;
+  if (apartM < 1 || (sameName(place.name, destination.label) && apartM <= SAME_NAME_M)) return 'same';
+  const [own, asked] = [readAddress(place.address), readAddress(destination.label)];
+  if (own && asked && keyOf(own) === keyOf(asked)) return 'same';
+  return apartM <= NEARBY_M ? 'nearby' : undefined;
+}
