@@ -16,7 +16,7 @@ const sideOf = (a: LonLat, b: LonLat, point: LonLat) =>
 function crosses(from: LonLat, to: LonLat, line: LonLat[]): boolean {
   return line.slice(1).some((b, i) => {
     const a = line[i];
-    return sideOf(a, b, from) * sideOf(a, b, to) < 0 && sideOf(from, to, a) * sideOf(from, to, b) <= 0;
+    return sideOf(a, b, from) * sideOf(a, b, to) <= 0 && sideOf(from, to, a) * sideOf(from, to, b) <= 0;
   });
 }
 
