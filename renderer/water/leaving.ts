@@ -1,0 +1,68 @@
+import { create } from 'zustand';
+import type { Call } from '../../shared/call';
+import type { Waypoint } from '../../shared/place';
+import { call } from '../bridge';
+import { useApp } from '../state/app';
+import { notifyError } from '../state/notices';
+import { freshFix } from '../state/rig';
+import { goTo, setStart, useTrip } from '../state/trip';
+
+/** Shown on the call card, and saved with the call, so these trips are known for what they are after a restart. */
+const TO_QUARTERS = 'Back to quarters';
+const TO_HOSPITAL = 'Nearest hospital on this map, by route time';
+
+export const isToQuarters = ({ destination }: Call) => destination.detail === TO_QUARTERS;
+export const isToHospital = ({ destination }: Call) => destination.detail === TO_HOSPITAL;
+export const isLeaving = (active: Call) => isToQuarters(active) || isToHospital(active);
+
+export const useLeaving = create<{ ended: Call | null; hasHospital: boolean }>(() => ({
+  ended: null,
+  hasHospital: false,
+}));
+
+export const forgetScene = () => useLeaving.setState({ ended: null });
+
+/** From the rig if its position is known, and else from the scene. */
+function leave(scene: Waypoint, destination: Call['destination'], responding: boolean): void {
+  void goTo({ destination }, { responding });
+  void setStart(freshFix() ? null : scene);
+}
+
+export function goToQuarters(scene: Waypoint, home: Waypoint): void {
+  leave(scene, { ...home, label: home.label ?? 'Quarters', detail: TO_QUARTERS }, false);
+}
+
+export async function goToHospital(scene: Waypoint): Promise<void> {
+  const fix = freshFix();
+  const active = useTrip.getState().call;
+  try {
+    const from = fix ? { lat: fix.lat, lon: fix.lon } : scene;
+    const hospital = await call('hospital.nearest', { from, headingDeg: fix?.facingDeg });
+    // A call that came in meanwhile matters more.
+    if (useTrip.getState().call !== active) return;
+    leave(scene, { ...hospital, kind: 'hospital', detail: TO_HOSPITAL }, true);
+  } catch (error) {
+    notifyError(error);
+  }
+}
+
+function countHospitals(): void {
+  call('hospital.count').then((count) => useLeaving.setState({ hasHospital: count > 0 }), notifyError);
+}
+
+export function watchForLeaving(): void {
+  countHospitals();
+  useTrip.subscribe((now, before) => {
+    if (now.call === before.call) return;
+    // The old scene was the start of that one trip, not of a call that comes in during it.
+    if (now.call && before.call && isLeaving(before.call) && useApp.getState().saved.homeStation) {
+      useTrip.setState({ start: null });
+    }
+    useLeaving.setState({ ended: !now.call && before.call && !isToQuarters(before.call) ? before.call : null });
+  });
+  useApp.subscribe((now, before) => {
+    if (now.map?.id === before.map?.id) return;
+    countHospitals();
+    if (now.map?.importedAt !== before.map?.importedAt) forgetScene();
+  });
+}
