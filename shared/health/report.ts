@@ -3,6 +3,9 @@ import type { Bbox, LonLat, Point } from '../geometry';
 export const FINDING_KINDS = ['cutOff', 'oneWayTraps', 'gaps', 'farAddresses', 'addressesWithoutStreet'] as const;
 export type FindingKind = (typeof FINDING_KINDS)[number];
 
+/** Of one kind: more than anyone will work through before the next import. */
+export const MAX_FINDINGS = 200;
+
 /** One thing to look at on the map. */
 export interface Finding extends Point {
   label: string;
