@@ -3,7 +3,6 @@ import { addressAt, addressCount } from '../../electron/map/addresses';
 import { nodeLocation, segmentOf } from '../../electron/map/graph';
 import type { MapPack } from '../../electron/map/pack';
 import { findPath, snapTrip } from '../../electron/routing/find-path';
-import { buildLandmarks } from '../../electron/routing/landmarks';
 import type { Trip } from '../../electron/routing/trip';
 import { APPARATUS_PRESETS } from '../../shared/apparatus';
 import { distanceM, toLonLat, toPoint } from '../../shared/geometry';
@@ -14,13 +13,13 @@ import { openJunctions, packOf, POLICY, type MapName } from './maps';
 import { figure, isInstalled, median, percentile, report, spread, timeMs } from './measure';
 import { ngraphFinder, routinoImportS, routinoRouteMs } from './peers';
 
-/** With landmarks ready, as they are a moment after the window opens a map. */
+/** With its hierarchy ready, as it is soon after the window opens a map. */
 function readyPlanner(name: MapName, pack: MapPack): Planner {
   const planner = new Planner(pack);
   const { estimates } = planner.network;
   estimates.buildsOnDemand = false;
-  const ms = timeMs(() => estimates.add(buildLandmarks(pack.graph, planner.network.costing(POLICY).floor)));
-  report(`${name}: building landmarks`, `${figure(ms)} ms`);
+  const ms = timeMs(() => estimates.build(planner.network.costing(POLICY).floor));
+  report(`${name}: building the hierarchy`, `${figure(ms)} ms`);
   return planner;
 }
 
@@ -67,6 +66,8 @@ async function searchOn(name: MapName, tripCount: number): Promise<void> {
   );
   report(`${name}: times faster than ngraph.path`, ratios.map(figure).join(' / '), Math.min(...ratios) >= 10);
   report(`${name}: costs that differ from plain Dijkstra's`, String(unequal), unequal === 0);
+  // The generated map's ids are too large for Routino.
+  if (name === 'million') return;
   if (!isInstalled('routino-router')) return report(`${name}: Routino`, 'not installed');
   await routinoImportS(name);
   const routino = trips

@@ -9,7 +9,7 @@ import { healthHandlers } from './health/handlers';
 import { importingHandlers } from './importing/handlers';
 import { overlayHandlers } from './overlay/handlers';
 import { waterHandlers } from './water/handlers';
-import { keepLandmarksFresh } from './landmarks';
+import { keepHierarchiesFresh } from './hierarchies';
 import { mapHandlers } from './maps';
 import { routeHandlers } from './routes';
 import { searchHandlers } from './search';
@@ -18,7 +18,7 @@ import { tileHandlers } from './tiles';
 
 /** One line for each file of shared/contract. */
 export function createHandlers(session: Session): Handlers {
-  keepLandmarksFresh(session);
+  keepHierarchiesFresh(session);
   return {
     ...mapHandlers(session),
     ...routeHandlers(session),

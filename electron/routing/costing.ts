@@ -1,7 +1,7 @@
 import { isForward, NONE, reverseOf, segmentOf, turnBetweenDeg, type Restriction, type RoadGraph } from '../map/graph';
 import type { RoadAttributes } from '../../shared/road';
 import { clockAt, conditionHolds, type Clock } from './conditions';
-import type { Floor } from './landmarks';
+import type { Floor } from './hierarchy/floor';
 import type { Prices } from './prices';
 import { exceededLimit, isTruck, obeysOneWay, passageThrough, TIER, tierOf, type Passage } from './road-rules';
 import { Tariff } from './tariff';

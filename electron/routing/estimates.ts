@@ -1,14 +1,18 @@
 import { M_PER_DEGREE, RADIANS } from '../../shared/geometry';
-import { E7, edgeLine, isForward, segmentOf, type RoadGraph } from '../map/graph';
+import { E7, edgeLine, isForward, nodeCount, segmentOf, type RoadGraph } from '../map/graph';
 import type { Costing } from './costing';
-import { buildEffort, buildLandmarks, landmarkEstimate, scaleBetween, type Floor, type Landmarks } from './landmarks';
+import { contract, weightedGraph, type Hierarchy } from './hierarchy/contract';
+import { scaleBetween, type Floor } from './hierarchy/floor';
+import { Potential } from './hierarchy/potential';
 import { NO_ESTIMATE, type EdgePoint, type Estimate } from './search';
 
-const MAX_TABLES = 4;
-/** Landmarks that keep this much of their strength under other weights are not worth building again. */
+const MAX_HIERARCHIES = 5;
+/** Building takes about as long as settling this many states for each node. */
+const BUILD_EFFORT = 80;
+/** A hierarchy that keeps this much of its strength under other weights is not worth building again. */
 const GOOD_STRENGTH = 0.95;
 /** Below this share of the weights, a straight line bounds them better. */
-const USEFUL_STRENGTH = 0.5;
+const USEFUL_STRENGTH = 0.3;
 /** A flat-earth distance is this near the true one within a state. */
 const FLAT_EARTH = 0.97;
 
@@ -28,20 +32,27 @@ function straightLineEstimate(graph: RoadGraph, { perMetre }: Floor, targets: Ed
 }
 
 interface Fit {
-  landmarks: Landmarks;
+  potential: Potential;
   scale: number;
-  /** About what share of the wanted weights the scaled landmarks reach. */
+  /** About what share of the wanted weights the scaled hierarchy reaches. */
   strength: number;
 }
 
-/** Chooses the lower bound for a search. Every choice gives the same cost; landmarks only get there sooner. */
+function fitOf(potential: Potential, floor: Floor): Fit {
+  const built = potential.hierarchy.floor;
+  const scale = scaleBetween(built, floor);
+  const ratios = floor.perMetre.map((price, id) => (scale * built.perMetre[id]) / price).sort();
+  return { potential, scale, strength: ratios[ratios.length >> 1] };
+}
+
+/** Chooses the lower bound for a search. Every choice gives the same cost; a hierarchy only gets there sooner. */
 export class Estimates {
   /**
-   * Builds landmarks on the spot, once searches without them have cost as much as building would. That suits a batch.
-   * The window turns it off and adds landmarks from a worker, so that no route waits for them.
+   * Builds a hierarchy on the spot, once searches without one have cost as much as building would. That suits a batch.
+   * The window turns it off and adds them from a worker, so that no route waits for one.
    */
   buildsOnDemand = true;
-  private tables: Landmarks[] = [];
+  private potentials: Potential[] = [];
   private fits = new WeakMap<Floor, Fit | undefined>();
   private readonly unaidedEffort = new Map<string, number>();
   /** A JSON network's stated lengths may be shorter than the straight line. */
@@ -51,39 +62,39 @@ export class Estimates {
     this.hasDrawnLengths = Object.keys(graph.junctionNames).length === 0;
   }
 
-  add(landmarks: Landmarks): void {
-    const others = this.tables.filter(({ floor }) => this.fitOf(landmarks, floor).strength < GOOD_STRENGTH);
-    this.tables = [landmarks, ...others].slice(0, MAX_TABLES);
+  add(hierarchy: Hierarchy): void {
+    const added = new Potential(this.graph, hierarchy);
+    const others = this.potentials.filter((other) => fitOf(added, other.hierarchy.floor).strength < GOOD_STRENGTH);
+    this.potentials = [added, ...others].slice(0, MAX_HIERARCHIES);
     this.fits = new WeakMap();
   }
 
-  needsLandmarks(floor: Floor): boolean {
+  build(floor: Floor): void {
+    this.add(contract(weightedGraph(this.graph, floor)));
+  }
+
+  needsHierarchy(floor: Floor): boolean {
     return (this.bestFit(floor)?.strength ?? 0) < GOOD_STRENGTH;
   }
 
+  /** The estimate holds until this is next called. */
   for({ floor }: Costing, targets: EdgePoint[]): Estimate {
     const fit = this.bestFit(floor);
-    if (fit && fit.strength >= USEFUL_STRENGTH) return landmarkEstimate(this.graph, fit.landmarks, fit.scale, targets);
+    if (fit && fit.strength >= USEFUL_STRENGTH) return fit.potential.toward(targets, fit.scale);
     return this.hasDrawnLengths ? straightLineEstimate(this.graph, floor, targets) : NO_ESTIMATE;
   }
 
   noteEffort({ floor, tariff }: Costing, settledCount: number): void {
-    if (!this.buildsOnDemand || !this.needsLandmarks(floor)) return;
+    if (!this.buildsOnDemand || !this.needsHierarchy(floor)) return;
     const effort = (this.unaidedEffort.get(tariff.prices.name) ?? 0) + settledCount;
-    const isDue = effort > buildEffort(this.graph);
+    const isDue = effort > BUILD_EFFORT * nodeCount(this.graph);
     this.unaidedEffort.set(tariff.prices.name, isDue ? 0 : effort);
-    if (isDue) this.add(buildLandmarks(this.graph, floor));
-  }
-
-  private fitOf(landmarks: Landmarks, floor: Floor): Fit {
-    const scale = scaleBetween(landmarks.floor, floor);
-    const ratios = floor.perMetre.map((price, id) => (scale * landmarks.floor.perMetre[id]) / price).sort();
-    return { landmarks, scale, strength: ratios[ratios.length >> 1] };
+    if (isDue) this.build(floor);
   }
 
   private bestFit(floor: Floor): Fit | undefined {
     if (!this.fits.has(floor)) {
-      const fits = this.tables.map((landmarks) => this.fitOf(landmarks, floor));
+      const fits = this.potentials.map((potential) => fitOf(potential, floor));
       this.fits.set(floor, fits.sort((a, b) => b.strength - a.strength).at(0));
     }
     return this.fits.get(floor);

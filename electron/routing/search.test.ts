@@ -8,7 +8,6 @@ import { addRandomRestrictions, randomTown } from '../../tests/support/random-to
 import { tripsOn } from '../../tests/support/trips';
 import { buildPack } from '../map/build-pack';
 import { snapTrip } from './find-path';
-import { buildLandmarks } from './landmarks';
 
 describe('the search', () => {
   it('equals plain Dijkstra on random towns with turn costs, restrictions and closures', () => {
@@ -23,9 +22,7 @@ describe('the search', () => {
         tally.viaWays += pack.graph.restrictions.filter(({ edges }) => edges.length > 2).length;
         // Built for other weights and another rig on purpose: scaling must keep them a lower bound.
         if (random.chance(0.7))
-          network.estimates.add(
-            buildLandmarks(pack.graph, network.costing(trip({}, {}, { profile: random.pick(PROFILES) })).floor),
-          );
+          network.estimates.build(network.costing(trip({}, {}, { profile: random.pick(PROFILES) })).floor);
         const anywhere = () => toPoint(offsetBy([-77, 39], random.below(700), random.below(700)));
         for (const profile of PROFILES) {
           const options = {

@@ -1,6 +1,6 @@
 import type { ErrorReport } from '../../../shared/errors';
 import type { OnProgress, Progress } from '../../../shared/progress';
-import { buildLandmarks, type Floor, type GraphOutline } from '../../routing/landmarks';
+import { contract } from '../../routing/hierarchy/contract';
 import { bookJobs } from '../book/jobs';
 import { calibrateJobs } from '../calibrate/jobs';
 import { coverageJobs } from '../coverage/jobs';
@@ -11,7 +11,7 @@ import { importMap } from './import-map';
 /** Every kind of work that runs off the main thread. Inputs and outputs must survive structured cloning. */
 export const jobKinds = {
   importMap,
-  landmarks: ({ graph, floor }: { graph: GraphOutline; floor: Floor }) => buildLandmarks(graph, floor),
+  contract,
   ...importingJobs,
   ...healthJobs,
   ...calibrateJobs,

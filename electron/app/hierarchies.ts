@@ -1,15 +1,15 @@
 import { segmentCount } from '../map/graph';
-import { outlineOf } from '../routing/landmarks';
+import { weightedGraph } from '../routing/hierarchy/contract';
 import { policyFor } from './routes';
 import type { Session } from './session';
 
-/** A smaller map builds its own landmarks between two routes, too quickly to notice. */
+/** A smaller map builds its own between two routes, too quickly to notice. */
 const SMALL_MAP_SEGMENTS = 2000;
 /** Lets the window open, and a run of edits finish, first. */
 const SETTLE_MS = 1500;
 
-/** Keeps landmarks fit for the open map and the weights, built in a worker. Routes are exact with or without them. */
-export function keepLandmarksFresh(session: Session): void {
+/** Keeps hierarchies fit for the open map and the weights, built in a worker. Routes are exact with or without them. */
+export function keepHierarchiesFresh(session: Session): void {
   let timer: NodeJS.Timeout | undefined;
   let stop = new AbortController();
 
@@ -17,10 +17,8 @@ export function keepLandmarksFresh(session: Session): void {
     const { network } = session.map.planner;
     const policy = policyFor(session);
     for (const { floor } of [network.costing(policy), network.timeCosting(policy)]) {
-      if (!network.estimates.needsLandmarks(floor)) continue;
-      network.estimates.add(
-        await session.jobs.run('landmarks', { graph: outlineOf(network.graph), floor }, { signal }),
-      );
+      if (!network.estimates.needsHierarchy(floor)) continue;
+      network.estimates.add(await session.jobs.run('contract', weightedGraph(network.graph, floor), { signal }));
     }
   }
 
