@@ -140,6 +140,14 @@ export class Session {
     return this.changeMap(() => this.shelf.installSample());
   }
 
+  describePreviousMap() {
+    return this.shelf.describePrevious();
+  }
+
+  openPreviousMap(): Promise<OpenMap> {
+    return this.changeMap(() => this.shelf.installPrevious());
+  }
+
   async dispose(): Promise<void> {
     this.opening?.stop.abort();
     this.jobs.cancelAll();

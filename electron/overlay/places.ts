@@ -21,6 +21,8 @@ function readAddress(text = ''): { number: string; street: string } | undefined 
 const keyOf = ({ number, street }: { number: string; street: string }) =>
   `${number.toLowerCase()} ${streetKey(street)}`;
 const sameName = (a = '', b = '') => a !== '' && a.toLowerCase() === b.toLowerCase();
+const isHospital = (name: string) =>
+  /hospital\b|medical cent|emergency room/i.test(name) && !/\b(animal|vet\b|veterinar|pets?\b)/i.test(name);
 const awayM = (edit: EditOf<'place' | 'station'>, from: Point) => distanceM(edit.geometry.coordinates, toLonLat(from));
 
 /** The department's places and stations take the place of the map's own entries for them. */
@@ -35,7 +37,7 @@ export function editPlaces(before: Place[], entries: Entry<'place' | 'station'>[
     // An address that has a number is found among the addresses.
     const name = edit.name ?? (edit.kind === 'station' ? (same?.name ?? 'Station') : !readAddress(address) && address);
     if (!name) continue;
-    const kind = edit.kind === 'station' ? 'station' : (same?.kind ?? 'place');
+    const kind = edit.kind === 'station' ? 'station' : (same?.kind ?? (isHospital(name) ? 'hospital' : 'place'));
     const located = { address: address ?? same?.address, street: readAddress(address)?.street ?? same?.street };
     places = [
       ...places.filter((place) => place !== same),
