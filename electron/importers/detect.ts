@@ -1,52 +1,69 @@
-import { basename } from 'node:path';
 import { constants, gunzipSync } from 'node:zlib';
 import { TurnoutError } from '../../shared/errors';
-import { decodeText, withFile } from '../files/text';
+import { decodeText } from '../files/text';
+import { isZip } from '../files/zip';
+import { isSqlite } from './gis/formats/geopackage';
+import { isShp } from './gis/formats/shapefile';
+import { extensionOf, type Source } from './sources';
 
 export type Detected =
-  | { format: 'osm-pbf'; path: string }
-  | { format: 'osm-xml'; path: string; gzipped: boolean; encoding?: string }
-  | { format: 'json'; path: string };
+  | { format: 'osm-xml'; gzipped: boolean; encoding?: string }
+  | { format: 'osm-pbf' | 'json' | 'shapefile' | 'geopackage' | 'kml' | 'zip' | 'table' }
+  | { format: 'unknown'; cause: string };
 
 const HEAD_BYTES = 2 ** 14;
 
-export const READABLE_FORMATS = 'OpenStreetMap files (.osm.pbf, .osm, .osm.gz) and JSON networks';
+const READABLE_FORMATS =
+  'shapefiles, GeoJSON, GeoPackage, KML and KMZ, points in CSV or xlsx, OpenStreetMap files (.osm.pbf, .osm, .osm.gz) and JSON networks';
+
+export const ASK_FOR_AN_EXPORT =
+  'it is an Esri File Geodatabase, which Turnout cannot read. Ask the county to export the same layers as ' +
+  'shapefiles (with their .prj files), a GeoPackage or GeoJSON';
 
 /** Files that people often pick by mistake, by how they begin. */
 const MISTAKES: [RegExp, string][] = [
-  [/^PK/, 'it is a zip archive; unzip it first'],
   [/^BZh/, 'it is compressed with bzip2; unpack it first'],
+  [/^(7z¼|Rar!)/, 'it is a 7-Zip or RAR archive; unpack it first'],
+  [/^ÐÏ.à/, 'it is an old Office file; save it as .xlsx or CSV'],
+  [/^%PDF/, 'it is a PDF, which is a picture of a map; ask for the data behind it'],
   [/^<!doctype html|^<html/i, 'it is a web page, so the download probably failed'],
   [/^```/, 'it starts with ```; remove that line and the last one'],
+  [/^version https:\/\/git-lfs/, 'it is only a pointer to the real file; download it again'],
   [/<osmChange[\s>]/, 'it is a list of OpenStreetMap changes, not a map'],
 ];
+const POSITION_HEADER = /(^|[,;\t|])"?(lat|latitude|y|point_y|northing|wkt)"?\s*([,;\t|]|$)/im;
 
-export function notAMap(path: string, cause = 'its format is not recognised'): TurnoutError {
-  return new TurnoutError('bad-input', `Cannot import ${basename(path)}: ${cause}. Turnout reads ${READABLE_FORMATS}.`);
+export function notAMap(label: string, cause: string): TurnoutError {
+  return new TurnoutError('bad-input', `Cannot import ${label}: ${cause}. Turnout reads ${READABLE_FORMATS}.`);
 }
 
-function gunzipHead(path: string, head: Buffer): Buffer {
+function gunzipHead(label: string, head: Buffer): Buffer {
   try {
     return gunzipSync(head, { finishFlush: constants.Z_SYNC_FLUSH });
   } catch {
-    throw new TurnoutError('bad-input', `${basename(path)} is damaged: its gzip data does not unpack.`);
+    throw new TurnoutError('bad-input', `${label} is damaged: its gzip data does not unpack.`);
   }
 }
 
-/** Tells a file's format from its first bytes. Its name plays no part. */
-export async function detect(path: string): Promise<Detected> {
-  const head = await withFile(path, async (file) => {
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, null);
-    return buffer.subarray(0, bytesRead);
-  });
-  if (head[0] === 0 && head[1] === 0 && head.subarray(4, 64).includes('OSM')) return { format: 'osm-pbf', path };
+/** Tells a file's format from its first bytes. Its name matters only for CSV, which has no mark of its own. */
+export async function detect(source: Source): Promise<Detected> {
+  const head = await source.head();
+  if (head[0] === 0 && head[1] === 0 && head.subarray(4, 64).includes('OSM')) return { format: 'osm-pbf' };
+  if (isShp(head)) return { format: 'shapefile' };
+  if (isSqlite(head)) return { format: 'geopackage' };
+  if (isZip(head)) return { format: 'zip' };
   const gzipped = head[0] === 0x1f && head[1] === 0x8b;
-  const text = decodeText(gzipped ? gunzipHead(path, head).subarray(0, HEAD_BYTES) : head).trimStart();
+  const text = decodeText(gzipped ? gunzipHead(source.label, head).subarray(0, HEAD_BYTES) : head).trimStart();
   if (text.startsWith('<') && /<osm[\s>]/.test(text)) {
-    return { format: 'osm-xml', path, gzipped, encoding: /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(text)?.[1] };
+    return { format: 'osm-xml', gzipped, encoding: /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(text)?.[1] };
   }
-  if (gzipped) throw notAMap(path, 'it is compressed with gzip, and holds no OpenStreetMap XML; unpack it first');
-  if (/^([{[]|\/[/*])/.test(text)) return { format: 'json', path };
-  if (text === '') throw new TurnoutError('bad-input', `${basename(path)} is empty.`);
-  throw notAMap(path, MISTAKES.find(([pattern]) => pattern.test(text))?.[1]);
+  const unknown = (cause = 'its format is not recognised'): Detected => ({ format: 'unknown', cause });
+  if (gzipped) return unknown('it is compressed with gzip, and holds no OpenStreetMap XML; unpack it first');
+  if (text.startsWith('<') && /<(\w+:)?(kml|Placemark)[\s>]/.test(text)) return { format: 'kml' };
+  if (text === '') return unknown(`${source.label} is empty`);
+  const mistake = MISTAKES.find(([pattern]) => pattern.test(text))?.[1];
+  if (mistake) return unknown(mistake);
+  const isCsv = /^[ct]sv$/.test(extensionOf(source.path));
+  if (/^(\{|\[\s*[{[\]"\d]|\/[/*])/.test(text)) return { format: 'json' };
+  return isCsv || (!text.startsWith('<') && POSITION_HEADER.test(text)) ? { format: 'table' } : unknown();
 }

@@ -1,77 +1,104 @@
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { TurnoutError } from '../../shared/errors';
 import type { Bbox } from '../../shared/geometry';
+import type { Choices } from '../../shared/importing/choices';
+import type { LayerRole } from '../../shared/importing/fields';
 import type { OnProgress } from '../../shared/progress';
-import { readJson } from '../files/json';
-import { detect, notAMap, type Detected } from './detect';
+import { notAMap } from './detect';
 import type { MapFacts } from './facts';
+import { gather, type Item } from './gather';
+import type { RolePaths } from './gis/assign';
 import { mergeFacts } from './merge';
-import { isNetwork, MAX_NETWORK_BYTES, networkFacts } from './network';
+import { networkFacts } from './network';
 import { readOsm } from './osm';
-import type { OsmSource } from './osm/elements';
-import { PbfSource } from './osm/pbf-source';
-import { XmlSource } from './osm/xml-source';
 
 export interface ReadOptions {
   bbox?: Bbox;
+  /** More files, whose role is stated outright. */
+  roles?: RolePaths;
+  choices?: Choices;
+  /** The projection of any layer that has no usable one. */
+  crs?: string;
+  /** Told how each GIS layer is read. */
+  onLayer?: (layer: { label: string; role: LayerRole; rows: number }) => void;
   /** Fractions run from 0 to 1 over the reading alone. */
   onProgress?: OnProgress;
 }
 
-/** Reads one file, or several that must be read together. */
-type Reader = (options: ReadOptions) => Promise<MapFacts>;
+const mapName = (path: string): string =>
+  basename(resolve(path)).replace(/(?<=.)(\.(osm|pbf|xml|gz|json|geojson|gpkg|zip|km[lz]|sh[px]|dbf|prj|cpg))+$/i, '');
 
-const mapName = (path: string): string => basename(path).replace(/(?<=.)(\.(osm|pbf|xml|gz|json))+$/i, '');
-
-async function readJsonFile(path: string, { bbox }: ReadOptions): Promise<MapFacts> {
-  const json = await readJson(path, MAX_NETWORK_BYTES);
-  if (!isNetwork(json)) throw notAMap(path, 'it is JSON, but has no "intersections" and "roads"');
-  return networkFacts(json, { fileName: basename(path), name: mapName(path), bbox });
-}
-
-function readersOf(files: Detected[]): Reader[] {
-  const readers: Reader[] = [];
-  const osm: OsmSource[] = [];
-  for (const file of files) {
-    if (file.format === 'json') {
-      readers.push((options) => readJsonFile(file.path, options));
-      continue;
-    }
-    if (osm.length === 0) readers.push((options) => readOsm(osm, mapName(file.path), options));
-    osm.push(file.format === 'osm-pbf' ? new PbfSource(file.path) : new XmlSource(file.path, file));
+/** The facts of OpenStreetMap files and JSON networks, if there are any. */
+async function readBase(items: Item[], fileNames: string, { bbox, onProgress }: ReadOptions) {
+  const osm = items.flatMap((item) => (item.kind === 'osm' ? item : []));
+  const parts: MapFacts[] = [];
+  for (const item of items) {
+    if (item.kind === 'network') parts.push(networkFacts(item.json, { fileName: item.label, name: mapName(item.label), bbox }));
+    if (item === osm[0]) parts.push(await readOsm(osm.map(({ source }) => source), mapName(osm[0].label), { bbox, onProgress }));
   }
-  return readers;
-}
-
-function combine(parts: MapFacts[], fileNames: string, bbox: Bbox | undefined): MapFacts {
-  if (parts.length > 1 && parts.some((part) => part.meta.positions === 'schematic')) {
+  const combined = parts.length > 1 || items.some(({ kind }) => kind === 'layer');
+  if (combined && parts.some((part) => part.meta.positions === 'schematic')) {
     const cause = 'a network with no coordinates cannot be combined with another file';
     throw new TurnoutError('bad-input', `Cannot import ${fileNames}: ${cause}.`);
   }
+  if (parts.length === 0) return undefined;
   const facts = parts.reduce(mergeFacts);
-  if (facts.roads.length === 0) {
-    const where = bbox ? ` inside the box ${bbox.join(',')} (west, south, east, north)` : '';
-    const hint = bbox ? '' : ' If there should be, the file may be truncated.';
-    throw new TurnoutError('bad-input', `There are no drivable roads in ${fileNames}${where}.${hint}`);
-  }
   if (parts.filter((part) => part.roads.length > 0).length > 1) {
     facts.meta.warnings.push('Only OpenStreetMap files join each other, so no route runs between the other files.');
   }
   return facts;
 }
 
-/** Reads map files of any supported format into one set of facts. */
-export async function readFacts(paths: string[], { bbox, onProgress }: ReadOptions = {}): Promise<MapFacts> {
-  if (paths.length === 0) throw new TurnoutError('usage', 'Name at least one file to import.');
-  const files: Detected[] = [];
-  for (const path of new Set(paths)) files.push(await detect(path));
-  const readers = readersOf(files);
-  const parts: MapFacts[] = [];
-  for (const [index, read] of readers.entries()) {
-    const report: OnProgress = ({ stage, fraction }) =>
-      onProgress?.({ stage, fraction: (index + fraction) / readers.length });
-    report({ stage: 'Reading the map file', fraction: 0 });
-    parts.push(await read({ bbox, onProgress: report }));
+function refuseUnread(items: Item[], paths: string[], { roles = {} }: ReadOptions): void {
+  const usable = (item: Item) => item.kind !== 'unread' && item.kind !== 'choices';
+  const flagged = Object.values(roles).flat();
+  for (const item of items) {
+    if (item.kind === 'unread' && item.fatal) throw item.error;
   }
-  return combine(parts, paths.map((path) => basename(path)).join(', '), bbox);
+  const empty = (path: string) => !items.some((item) => usable(item) && item.origins.includes(path));
+  const barren = flagged.find(empty) ?? (items.some(usable) ? undefined : paths[0]);
+  if (barren === undefined) return;
+  const unread = items.find((item) => item.kind === 'unread' && item.origins.includes(barren));
+  throw unread?.kind === 'unread' ? unread.error : notAMap(basename(barren), 'it holds no map data');
+}
+
+/** Reads map files of any supported format into one set of facts. */
+export async function readFacts(paths: string[], options: ReadOptions = {}): Promise<MapFacts> {
+  const { roles = {}, choices, onProgress } = options;
+  const bbox = options.bbox ?? choices?.bbox;
+  const all = [...paths, ...Object.values(roles).flat()];
+  if (all.length === 0) throw new TurnoutError('usage', 'Name at least one file to import.');
+  const between =
+    (start: number, end: number): OnProgress =>
+    ({ stage, fraction }) =>
+      onProgress?.({ stage, fraction: start + fraction * (end - start) });
+  const items = await gather(all, between(0, 0.3));
+  refuseUnread(items, all, options);
+  const fileNames = [...new Set(all.map((path) => basename(path)))].join(', ');
+  const hasLayers = items.some(({ kind }) => kind === 'layer');
+
+  // The projection tables are large, and an OpenStreetMap file needs none of this.
+  const gis = hasLayers ? await import('./gis') : undefined;
+  const plans = gis?.planLayers(items, paths, options) ?? [];
+  let facts = await readBase(items, fileNames, { bbox, onProgress: between(0.3, hasLayers ? 0.7 : 1) });
+  if (gis) {
+    onProgress?.({ stage: 'Reading roads and addresses', fraction: 0.7 });
+    const roads = plans.find(({ role }) => role === 'roads');
+    const name = all.length === 1 || !roads ? mapName(all[0]) : roads.layer.name;
+    facts = gis.gisFacts(plans, { name, bbox, base: facts, credit: choices?.credit });
+  }
+  if (!facts || facts.roads.length === 0) {
+    let hint = bbox ? '' : ' If there should be, the file may be truncated.';
+    if (!facts?.vertexLon.length && gis && !plans.some(({ role }) => role === 'roads')) {
+      hint = " Add the county's road centerlines, or an OpenStreetMap file.";
+    }
+    const where = bbox ? ` inside the box ${bbox.join(',')} (west, south, east, north)` : '';
+    throw new TurnoutError('bad-input', `There are no drivable roads in ${fileNames}${where}.${hint}`);
+  }
+  for (const item of items) {
+    if (item.kind === 'choices' && !choices) facts.meta.warnings.push(`${item.label} is a field mapping, and was not used. Give it with --fields.`);
+    if (item.kind === 'unread' && !/readme|licen[cs]e|metadata/i.test(item.label)) facts.meta.warnings.push(`${item.label} is not map data, and was left out.`);
+  }
+  facts.meta.name = choices?.name || facts.meta.name;
+  return facts;
 }

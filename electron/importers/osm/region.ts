@@ -3,7 +3,7 @@ import type { OsmData } from './osm-data';
 import type { Region } from './tags/values';
 
 /** The mainland, Alaska, Hawaii, Puerto Rico with the Virgin Islands, and Guam. */
-const US_BOXES: Bbox[] = [
+export const US_BOXES: Bbox[] = [
   [-125, 24.4, -66.9, 49.4],
   [-180, 51, -130, 71.5],
   [-161, 18.8, -154.7, 22.3],

@@ -1,0 +1,170 @@
+import { basename } from 'node:path';
+import { TurnoutError } from '../../shared/errors';
+import type { OnProgress } from '../../shared/progress';
+import { parseJson } from '../files/json';
+import { decodeText, MAX_TEXT_BYTES } from '../files/text';
+import { ASK_FOR_AN_EXPORT, detect, notAMap } from './detect';
+import { readDbf } from './gis/formats/dbf';
+import { isGeoJson, readGeoJson } from './gis/formats/geojson';
+import { readGeoPackage } from './gis/formats/geopackage';
+import { readKml } from './gis/formats/kml';
+import { readShapefile } from './gis/formats/shapefile';
+import { readSpreadsheet } from './gis/formats/spreadsheet';
+import { refusal, splitByShape, type Layer } from './gis/layer';
+import { isNetwork, MAX_NETWORK_BYTES } from './network';
+import type { OsmSource } from './osm/elements';
+import { PbfSource } from './osm/pbf-source';
+import { XmlSource } from './osm/xml-source';
+import { extensionOf, identityOf, isShapefilePart, MAX_FILE_BYTES, MAX_UNZIPPED_BYTES, sourcesAt, sourcesInZip, stemOf, type Source } from './sources';
+
+/** Just under the longest text that JavaScript can hold. */
+export const MAX_GIS_TEXT_BYTES = 500 * 2 ** 20;
+
+/** A file with such a name is meant as data, so failing to read it is an error, not clutter. */
+const DATA_FILE = /\.(shp|geojson|gpkg|km[lz]|csv|tsv|xlsx?|zip|7z|rar|pbf|osm|gz|bz2)$/i;
+/** Never opened, unless one is all that was given. */
+const COMPANION = /\.(sb[nx]|qix|qmd|qpj|qml|fb[nx]|ai[hn]|atx|ixs|mxs|lyrx?|lock|csvt|xsd|xsl|shp\.xml|gpkg-\w+|turnout|md|pdf|docx?|html?|png|jpe?g|gif|tiff?)$/i;
+const GEODATABASE = /^(.*?\.gdb)([\\/]|$)|\.gdbtable$/i;
+
+export type Found =
+  | { kind: 'layer'; layer: Layer }
+  | { kind: 'osm'; label: string; source: OsmSource }
+  | { kind: 'network'; label: string; json: unknown }
+  /** A saved field mapping that came along with the data. */
+  | { kind: 'choices'; label: string; json: unknown }
+  /** `fatal` if it was meant as data. */
+  | { kind: 'unread'; label: string; error: TurnoutError; fatal: boolean };
+
+/** What a file holds, with the given paths that led to it. */
+export type Item = Found & { origins: string[] };
+
+const layersFound = (layers: Layer[]) => layers.flatMap(splitByShape).map((layer): Found => ({ kind: 'layer', layer }));
+const partKey = (path: string) => path.replace(/\.\w+$/, '').toLowerCase();
+
+async function readShapefilePart(source: Source, peers: Source[]): Promise<Found[]> {
+  const having = (extension: string) => {
+    const all = peers.filter(({ path }) => extensionOf(path) === extension);
+    // Files dropped into a browser each arrive in a folder of their own.
+    const namesakes = all.filter(({ path, named }) => named && source.named && partKey(basename(path)) === partKey(basename(source.path)));
+    return all.find(({ path }) => partKey(path) === partKey(source.path)) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
+  };
+  const read = (extension: string) => having(extension)?.read(MAX_FILE_BYTES);
+  const [name, extension] = [stemOf(source.path), extensionOf(source.path)];
+  if (extension === 'shp') {
+    const [shx, dbf, prj, cpg] = [await read('shx'), await read('dbf'), await read('prj'), await read('cpg')];
+    return layersFound([readShapefile({ shp: await source.read(MAX_FILE_BYTES), shx, dbf, prj, cpg }, name, source.label)]);
+  }
+  if (having('shp') || extension === 'prj' || extension === 'cpg') return [];
+  if (having('shx')) {
+    if (extension === 'dbf') return [];
+    throw refusal(source.label, `${name}.shp, which holds the shapes, must be beside it`);
+  }
+  const { rowCount, isDeleted, columns, cell } = readDbf(await source.read(MAX_FILE_BYTES), '', source.label);
+  const rows = Array.from({ length: rowCount }, (_, row) => row).filter((row) => !isDeleted(row));
+  const shapes = rows.map(() => undefined);
+  return layersFound([{ name, label: source.label, columns, shapes, cell: (row, column) => cell(rows[row], column), plainTable: true }]);
+}
+
+async function readJsonSource(source: Source): Promise<Found[]> {
+  const { label } = source;
+  const bytes = await source.read(MAX_GIS_TEXT_BYTES);
+  const json = parseJson(decodeText(bytes), label);
+  if (isGeoJson(json)) return layersFound([readGeoJson(json, stemOf(source.path), label)]);
+  if (json instanceof Object && 'version' in json && 'layers' in json) return [{ kind: 'choices', label, json }];
+  if (isNetwork(json)) {
+    if (bytes.length > MAX_NETWORK_BYTES) throw refusal(label, `it is too large: the limit is ${MAX_NETWORK_BYTES / 2 ** 20} MB`);
+    return [{ kind: 'network', label, json }];
+  }
+  const error = notAMap(label, 'it is JSON, but has no "intersections" and "roads", and no GeoJSON "features"');
+  return [{ kind: 'unread', label, error, fatal: DATA_FILE.test(label) }];
+}
+
+/** A .prj file of the same name gives a table's projection, unless it is a shapefile's. */
+async function readTableSource(source: Source, peers: Source[]): Promise<Found[]> {
+  const beside = (extension: string) =>
+    peers.find(({ path }) => extensionOf(path) === extension && partKey(path) === partKey(source.path));
+  const prj = beside('shp') ? undefined : await beside('prj')?.read(MAX_TEXT_BYTES);
+  const layers = await readSpreadsheet(await source.read(MAX_TEXT_BYTES), stemOf(source.path), source.label);
+  return layersFound(layers.map((layer) => ({ ...layer, crs: prj && decodeText(prj) })));
+}
+
+async function readZip(source: Source, budget: { bytes: number }): Promise<Found[]> {
+  const bytes = await source.read(MAX_FILE_BYTES);
+  const members = sourcesInZip(source, bytes, budget);
+  const name = stemOf(source.path);
+  if (members.some(({ path }) => path === `${source.path}/xl/workbook.xml`)) return layersFound(await readSpreadsheet(bytes, name, source.label));
+  const found: Found[] = [];
+  for (const member of members) found.push(...(await readSource(member, members, budget)));
+  // Every KMZ calls its one document "doc".
+  for (const item of found) if (item.kind === 'layer') item.layer.name = item.layer.name.replace(/^doc\b/, () => name);
+  const error = notAMap(source.label, 'it is a zip archive with no map data in it');
+  return found.length > 0 ? found : [{ kind: 'unread', label: source.label, error, fatal: source.named && DATA_FILE.test(source.label) }];
+}
+
+async function readByFormat(source: Source, peers: Source[], budget: { bytes: number }): Promise<Found[]> {
+  const { label, path } = source;
+  if (isShapefilePart(path)) return readShapefilePart(source, peers);
+  const file = await detect(source);
+  const name = stemOf(path);
+  switch (file.format) {
+    case 'osm-pbf':
+    case 'osm-xml':
+      if (source.zipDepth > 0) throw refusal(label, 'an OpenStreetMap file must be unzipped first');
+      return [{ kind: 'osm', label, source: file.format === 'osm-xml' ? new XmlSource(path, file) : new PbfSource(path) }];
+    case 'json':
+      return readJsonSource(source);
+    case 'zip':
+      return readZip(source, budget);
+    case 'geopackage':
+      return layersFound(await readGeoPackage(await source.read(MAX_FILE_BYTES), label));
+    case 'kml':
+      return layersFound(readKml(decodeText(await source.read(MAX_GIS_TEXT_BYTES)), name, label));
+    case 'table':
+      return readTableSource(source, peers);
+    case 'shapefile':
+      throw refusal(label, 'it is part of a shapefile, whose parts must keep their endings (.shp, .shx, .dbf, .prj)');
+    case 'unknown':
+      return [{ kind: 'unread', label, error: notAMap(label, file.cause), fatal: DATA_FILE.test(label) }];
+  }
+}
+
+async function readSource(source: Source, peers: Source[], budget: { bytes: number }): Promise<Found[]> {
+  const geodatabase = /\.gdb(table|tablx)$|\.gdb[\\/][^\\/]*$/i.test(source.path) && GEODATABASE.exec(source.path);
+  if (geodatabase && !DATA_FILE.test(source.path)) {
+    const label = basename(geodatabase[1] ?? source.label);
+    return [{ kind: 'unread', label, error: refusal(label, ASK_FOR_AN_EXPORT), fatal: true }];
+  }
+  if (COMPANION.test(source.path) && !(source.named && peers.length === 1)) return [];
+  try {
+    return await readByFormat(source, peers, budget);
+  } catch (error) {
+    if (!(error instanceof TurnoutError)) throw error;
+    return [{ kind: 'unread', label: source.label, error, fatal: !/\.(txt|log|xml)$/i.test(source.path) }];
+  }
+}
+
+/** Opens every file, folder and archive given, each once. A file that cannot be read is an item like any other. */
+export async function gather(paths: string[], onProgress?: OnProgress): Promise<Item[]> {
+  const sources = new Map<string, { source: Source; origins: string[] }>();
+  for (const path of new Set(paths)) {
+    const found = await sourcesAt(path);
+    if (found.length === 0) throw /\.gdb\W?$/i.test(path) ? refusal(basename(path), ASK_FOR_AN_EXPORT) : notAMap(path, 'the folder is empty');
+    for (const source of found) {
+      const known = sources.get(identityOf(source)) ?? { source, origins: [] };
+      known.source.named ||= source.named;
+      known.origins.push(path);
+      sources.set(identityOf(source), known);
+    }
+  }
+  const peers = [...sources.values()].map(({ source }) => source);
+  const budget = { bytes: MAX_UNZIPPED_BYTES };
+  const items: Item[] = [];
+  for (const [index, { source, origins }] of [...sources.values()].entries()) {
+    onProgress?.({ stage: `Reading ${source.label}`, fraction: index / sources.size });
+    for (const found of await readSource(source, peers, budget)) {
+      const repeated = found.kind === 'unread' && items.some((item) => item.kind === 'unread' && item.error.message === found.error.message);
+      if (!repeated) items.push({ ...found, origins });
+    }
+  }
+  return items;
+}

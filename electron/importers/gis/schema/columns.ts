@@ -1,0 +1,71 @@
+import type { Field, Mapping } from '../../../../shared/importing/fields';
+import { headerKey } from '../../../files/table';
+import type { Layer } from '../layer';
+
+const SAMPLE_ROWS = 600;
+const ENOUGH_VALUES = 50;
+
+export interface Column {
+  name: string;
+  key: string;
+  /** A sample of its values, none of them blank. */
+  values: string[];
+}
+
+/** Exports spell "no value" in several ways. */
+export const meant = (cell: string): string => (/^(<?null>?|#?n\/a|nan|-+)$/i.test(cell) ? '' : cell);
+
+function sampleOf(layer: Layer, column: number): string[] {
+  const values: string[] = [];
+  const step = Math.ceil(layer.shapes.length / SAMPLE_ROWS);
+  // A column that is seldom filled takes more passes.
+  for (let start = 0; start < step && values.length < ENOUGH_VALUES; start++) {
+    for (let row = start; row < layer.shapes.length; row += step) {
+      const value = meant(layer.cell(row, column));
+      if (value) values.push(value.slice(0, 200));
+    }
+  }
+  return values;
+}
+
+export function columnsOf(layer: Layer): Column[] {
+  // A join in a GIS puts the table's name and a dot before each column's.
+  const keyOf = (name: string) => headerKey(name.replace(/^\w{4,}\.(?=\w{3})/, ''));
+  return layer.columns.map((name, i) => ({ name, key: keyOf(name), values: sampleOf(layer, i) }));
+}
+
+export type ValueTest = RegExp | ((value: string) => unknown);
+
+export function share({ values }: Column, test: ValueTest): number {
+  return values.filter((value) => (test instanceof RegExp ? test.test(value) : test(value))).length / values.length || 0;
+}
+
+export const distinctShare = ({ values }: Column): number => new Set(values).size / values.length || 0;
+
+/** A field's text in one row; empty if no column holds it. */
+export type Row = (field: Field) => string;
+
+export function rowReader(layer: Layer, mapping: Mapping): (row: number) => Row {
+  const places = new Map(Object.entries(mapping).map(([field, name]) => [field, layer.columns.indexOf(name)]));
+  return (row) => (field) => {
+    const column = places.get(field);
+    return column === undefined ? '' : meant(layer.cell(row, column));
+  };
+}
+
+/** One spelling for a code: "ft" is "FT", and "1.0" is "1". */
+export const codeOf = (value: string): string => value.toUpperCase().replace(/^(-?\d+)[.,]0+$/, '$1');
+
+/** Each code of a field with its number of rows, commonest first. */
+export function codeCounts(layer: Layer, mapping: Mapping, field: Field): [code: string, rows: number][] {
+  const counts = new Map<string, number>();
+  const rowAt = rowReader(layer, mapping);
+  for (let row = 0; mapping[field] && row < layer.shapes.length; row++) {
+    const code = codeOf(rowAt(row)(field));
+    counts.set(code, (counts.get(code) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
+export const isYes = (value: string): boolean => /^(y|yes|t|true|-?1(\.0+)?|x)$/i.test(value);
+export const isNo = (value: string): boolean => /^(n|no|f|false|0(\.0+)?)$/i.test(value);

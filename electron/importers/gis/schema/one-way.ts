@@ -1,0 +1,56 @@
+import type { Travel } from '../../../../shared/importing/choices';
+import { headerKey } from '../../../files/table';
+
+/** Codes that can mean only one thing. */
+const PLAIN: [RegExp, Travel][] = [
+  [/^(|b|bi|both.*|bidir.*|two.*|2way|tw|no|none|false|0|ftandtf|fttf)$/, 'both'],
+  [/^(oneway)?(ft|fromto|forwards?|fwd|with.*|along.*|positive|indirection.*|same.*)$/, 'forward'],
+  [/^(oneway)?(tf|tofrom|backwards?|bwd|rev|reversed?|against.*|negative|opposite.*)$/, 'backward'],
+  [/^(closed|notravel|neither|nt)$/, 'closed'],
+  [/^(nb|north(bound)?)$/, 'north'],
+  [/^(eb|east(bound)?)$/, 'east'],
+  [/^(sb|south(bound)?)$/, 'south'],
+  [/^(wb|west(bound)?)$/, 'west'],
+];
+const COMPASS: Record<string, Travel> = { N: 'north', E: 'east', S: 'south', W: 'west' };
+
+const plainTravel = (code: string) => PLAIN.find(([pattern]) => pattern.test(headerKey(code)))?.[1];
+
+export interface CodeReading<Meaning> {
+  meaning: Meaning;
+  guessed: boolean;
+}
+
+/** What each code means, read beside the column's other codes. `codes` are commonest first. */
+export function readOneWayCodes(codes: string[], columnKey: string): Map<string, CodeReading<Travel>> {
+  const has = (...wanted: string[]) => wanted.some((code) => codes.includes(code));
+  const hasTwoWayCode = codes.some((code) => plainTravel(code) === 'both');
+  const firstStated = codes.find(Boolean);
+  const inverted = /^(is)?(twoway|bidir)/.test(columnKey);
+
+  function read(code: string): [Travel, guessed: boolean] {
+    if (inverted && /^(N|NO|F|FALSE|0)$/.test(code)) return ['forward', true];
+    if (inverted) return ['both', false];
+    const plain = plainTravel(code);
+    if (plain) return [plain, false];
+    if (Object.hasOwn(COMPASS, code) && has('S', 'E', 'W')) return [COMPASS[code], false];
+    // Beside FT and TF, ArcGIS networks use N for "no travel"; other counties use it for "no".
+    if (code === 'N' && has('FT', 'TF') && has('B') && codes[0] !== 'N') return ['closed', true];
+    if (code === 'N') return ['both', has('FT', 'TF') && hasTwoWayCode];
+    // F and T are "from" and "to" beside a two-way code, and otherwise false and true.
+    const fromAndTo = hasTwoWayCode && codes[0] !== 'F' && has('F');
+    if (code === 'F') return [fromAndTo ? 'forward' : 'both', fromAndTo || hasTwoWayCode];
+    if (code === 'T' && !hasTwoWayCode && codes[0] === 'T') return ['both', true];
+    if (code === 'T') return [fromAndTo || has('B') ? 'backward' : 'forward', true];
+    if (/^(-1|-|R)$/.test(code)) return ['backward', true];
+    if (/^(Y|YES|TRUE|\+|O|OW|(ONE|1).?WAY)$/.test(code)) return ['forward', true];
+    if (!/^\d$/.test(code)) return ['both', true];
+    // Numbered 1, 2, 3: the commonest is two-way, and the other two are forward and backward in order.
+    const numbers = codes.filter((other) => /^[1-9]$/.test(other));
+    const twoWay = has('0') || numbers.join() === '1' || (codes[0] === '' && numbers.length < 3) ? '' : firstStated;
+    const oneWays = numbers.filter((other) => other !== twoWay).sort();
+    return [(['forward', 'backward'] as const)[oneWays.indexOf(code)] ?? 'both', true];
+  }
+
+  return new Map(codes.map((code) => [code, read(code)] as const).map(([code, [meaning, guessed]]) => [code, { meaning, guessed }]));
+}

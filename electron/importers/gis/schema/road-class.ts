@@ -1,0 +1,46 @@
+import type { ClassMeaning } from '../../../../shared/importing/choices';
+import { isNo } from './columns';
+
+/** The first that fits wins. Words are NENA's and the FHWA's; S1400 and A41 are the Census Bureau's two codes. */
+const WORDS: [RegExp, ClassMeaning][] = [
+  [/\b(vehicular|4wd|jeep|logging|forest|track)|^(s1500|a5\d)$/, 'track'],
+  [/\b(walk|sidewalk|foot|pedestrian|stair|steps|bike|bicycle|cycle|bridle|path|trail|greenway)/, 'none'],
+  [/\b(rail|ferry|paper|proposed|planned|unbuilt|platted|vacated|abandoned|runway)/, 'none'],
+  [/^(s17[12]0|s18[23]0|[chlpr]\d{4}|a7[12]|[b-h]\d\d)$/, 'none'],
+  [/ramp|\blink\b|interchange|^(s1630|a63|rmp)$/, 'ramp'],
+  [/alley|^(s1730|a73|aly)$/, 'alley'],
+  [/parking|^s1780$/, 'parkingAisle'],
+  [/driveway|^a74$/, 'driveway'],
+  [/private|^(s1740|pvt|priv)$/, 'private'],
+  [/frontage|service drive|^(s1640|a64)$/, 'unclassified'],
+  [/service|access road|crossover|^s1750$/, 'service'],
+  [/non.?interstate/, 'primary'],
+  [/interstate|freeway|motorway|turnpike|limited access|^(s1100|a1\d|int|fwy|i|ih)$/, 'motorway'],
+  [/expressway|trunk|^(expy|exp)$/, 'trunk'],
+  [/minor art|secondary|state (hwy|highway|route|road)|^(s1200|a3\d|ma|mia|mina|sh|sr)$/, 'secondary'],
+  [/(principal|major) art|primary|highway|^(a2\d|pa|opa|us|hwy)$/, 'primary'],
+  [/collector|tertiary|^(co|col|coll|mc|mac|mic)$/, 'tertiary'],
+  [/arterial|major|^art$/, 'secondary'],
+  [/local|residential|neighbou?rhood|minor|street|subdivision|^(s1400|a4\d|lc|loc|l|res)$/, 'residential'],
+  [/unclassified/, 'unclassified'],
+];
+
+/** The FHWA's functional classes, 1 to 7. */
+const FUNCTIONAL: ClassMeaning[] = ['motorway', 'trunk', 'primary', 'secondary', 'tertiary', 'tertiary', 'residential'];
+
+export function classInWords(code: string): ClassMeaning | undefined {
+  const text = code.toLowerCase().replaceAll('_', ' ');
+  return WORDS.find(([pattern]) => pattern.test(text))?.[1];
+}
+
+/** `codes` are commonest first. */
+export function readClassCodes(codes: string[], columnKey: string): Map<string, ClassMeaning> {
+  // Other scales also run from 1, but only in this one are the local streets 7.
+  const functional = /^[1-7]$/.test(codes.find((code) => !/^0?$/.test(code)) ?? '') && codes.includes('7');
+  const flag = /^(is)?(major|arterial)/.test(columnKey);
+  const read = (code: string): ClassMeaning | undefined => {
+    if (flag) return code === '' || isNo(code) ? 'residential' : 'tertiary';
+    return functional && /^f|func|nfc/.test(columnKey) ? FUNCTIONAL[Number(code) - 1] : undefined;
+  };
+  return new Map(codes.map((code) => [code, classInWords(code) ?? read(code) ?? 'unknown']));
+}

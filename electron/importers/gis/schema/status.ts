@@ -1,0 +1,44 @@
+import { isNo, isYes, type Row } from './columns';
+
+const GONE =
+  /\b(aba?n\w*|abd|remov\w*|rem|retire\w*|ret|delete\w*|demo\w*|historic\w*|vacat\w*|obsolete|decommission\w*|expired)\b/i;
+const UNBUILT = /\b(propos\w*|prop|planned|future|paper|platted|unbuilt|not built|unconstructed|design)\b/i;
+const OFF =
+  /^(i|o)$|\b(oos|o\/s|out|inact\w*|inop\w*|not (in|active|work|oper)\w*|non.?(op|func)\w*|broken|damaged|bagged|dead|disabled|off|closed)\b/i;
+const ON = /^(a|e|c|ok|is)$|\b(act\w*|live|in.?(service|use)|exist\w*|current|open|oper\w*|good|built|working|new)\b/i;
+
+export type Status = 'on' | 'off' | 'gone' | 'unbuilt' | 'unknown';
+
+export function statusOf(cell: string): Status {
+  const text = cell.replaceAll('_', ' ').replace(/^outof/i, 'out of ');
+  if (GONE.test(text)) return 'gone';
+  if (UNBUILT.test(text)) return 'unbuilt';
+  if (OFF.test(text) || /^(no|false)$/i.test(text)) return 'off';
+  return text === '' || ON.test(text) || isYes(text) ? 'on' : 'unknown';
+}
+
+/** Milliseconds since 1970, as GIS exports write them, or a date in ISO or US order. */
+export function timeOf(text: string): number | undefined {
+  if (/^-?\d{11,15}$/.test(text)) return Number(text);
+  const iso = /^(\d{4})[-/]?(\d\d)[-/]?(\d\d)(?!\d)/.exec(text)?.slice(1).map(Number);
+  const slashed = /^(\d\d?)([/.-])(\d\d?)\2(\d{4})/.exec(text);
+  if (iso) return Date.UTC(iso[0], iso[1] - 1, iso[2]);
+  if (!slashed) return undefined;
+  const [first, second, year] = [1, 3, 4].map((group) => Number(slashed[group]));
+  return first > 12 || slashed[2] === '.' ? Date.UTC(year, second - 1, first) : Date.UTC(year, first - 1, second);
+}
+
+/** Databases write 1899, 1900 or 1970 for "no date". */
+const EARLIEST_REAL_TIME = Date.UTC(1971, 0);
+
+export const isOff = (row: Row): boolean =>
+  statusOf(row('status')) === 'off' || isNo(row('inService')) || isYes(row('outOfService'));
+
+/** Why a row is not on the ground today, as a word that reads before "hydrants". */
+export function absence(row: Row, now: number): string | undefined {
+  const status = statusOf(row('status'));
+  if (status === 'gone' || isYes(row('retired'))) return 'abandoned';
+  const expires = timeOf(row('expires')) ?? Infinity;
+  if (expires > EARLIEST_REAL_TIME && expires < now) return 'expired';
+  return status === 'unbuilt' || (timeOf(row('effective')) ?? 0) > now ? 'planned' : undefined;
+}
