@@ -17,9 +17,11 @@ type Match = RouteSpot & { offsetM: number; offDeg: number };
 
 const ON_LINE_M = 25;
 const ARRIVED_M = 25;
-/** A rig that turns in or pulls up this near the end has arrived. */
-const ON_SCENE_M = 60;
-const OVERSHOT_M = 120;
+/** A rig that pulls up this near the end, with no turn left, has arrived. */
+const ON_SCENE_M = 50;
+/** Farther than noise ever takes a fix. */
+const PLAINLY_OFF_M = 60;
+const OVERSHOT_M = 80;
 const BEHIND_M = 40;
 const UNKNOWN_SPEED_MPS = 35;
 const RIGHT_ANGLE_M = 35;
@@ -30,14 +32,14 @@ const WRONG_WAY_DEG = 55;
 const WRONG_WAY_M = 22;
 const CERTAIN_M = 32;
 /** Less than certainty, so that one stray fix is never enough, unless fixes are too rare to wait for another. */
-const MOST_FROM_ONE_FIX_M = 24;
+const MOST_FROM_ONE_FIX_M = 28;
 const RARE_FIX_S = 3;
+const RARE_FIX_WEIGHT = 1.4;
 
 /** Follows a rig along one route, by position, heading and continuity. It keeps no history, so its memory is flat. */
 export class Tracker {
   readonly line: RouteLine;
   private last?: { fix: Fix; alongM: number };
-  private headingDeg?: number;
   private shownM = 0;
   private doubtM = 0;
   /** How near the rig has come to a route that it has yet to join. */
@@ -57,16 +59,15 @@ export class Tracker {
   update(fix: Fix): Tracking {
     const isStopped = fix.speedMps !== null && fix.speedMps < MOVING_MPS;
     const elapsedS = this.last ? Math.abs(secondsBetween(this.last.fix, fix)) : 0;
-    if (!isStopped) this.headingDeg = fix.headingDeg ?? undefined;
-    const match = this.match(fix, elapsedS);
-    const isWrongWay = !isStopped && match.offDeg > WRONG_WAY_DEG;
+    const match = this.match(fix, isStopped ? null : fix.headingDeg, elapsedS);
+    const isWrongWay = match.offDeg > WRONG_WAY_DEG;
     const onLine = match.offsetM <= ON_LINE_M && !isWrongWay;
     this.joined ||= onLine;
     this.approachM = this.joined ? 0 : Math.min(this.approachM, match.offsetM);
     this.last = { fix, alongM: match.alongM };
 
     // A standing rig's fixes wander. That must neither count down the turn nor call for a new route.
-    const isWandering = isStopped && match.offsetM < this.approachM + ON_SCENE_M;
+    const isWandering = isStopped && this.doubtM === 0 && match.offsetM < this.approachM + PLAINLY_OFF_M;
     if (!isWandering) this.weigh(match, isWrongWay, elapsedS);
     const gainM = match.alongM - this.shownM;
     if (!this.joined || gainM > (isStopped ? ON_LINE_M : 0) || gainM < -BEHIND_M) this.shownM = match.alongM;
@@ -74,12 +75,14 @@ export class Tracker {
     const isLost = this.doubtM >= CERTAIN_M;
     const fromEndM = distanceM(toLonLat(fix), this.line.at(this.line.lengthM).location);
     const leftM = Math.max(this.line.lengthM - match.alongM, fromEndM / 2);
-    this.arrived ||= leftM <= ARRIVED_M || (leftM <= ON_SCENE_M && this.joined && isLost);
+    const remaining = this.line.remainingFrom(this.shownM);
+    const hasPulledUp = isStopped && remaining.nextStep === this.line.stepsAtM.length - 1;
+    this.arrived ||= leftM <= (hasPulledUp ? ON_SCENE_M : ARRIVED_M);
     this.stoppedOnScene ||= this.arrived && isStopped;
     const hasOvershot = this.arrived && !this.stoppedOnScene && isLost && fromEndM > OVERSHOT_M;
     return {
       ...this.line.at(this.shownM),
-      ...this.line.remainingFrom(this.shownM),
+      ...remaining,
       joined: this.joined,
       onLine,
       offRoute: this.arrived ? hasOvershot : isLost,
@@ -91,14 +94,16 @@ export class Tracker {
     const isNearRoad = this.approachM <= ON_LINE_M;
     const addedM =
       offsetM - (isNearRoad ? 0 : this.approachM) - EXPLAINED_M + (isWrongWay && isNearRoad ? WRONG_WAY_M : 0);
-    const isDecisive = elapsedS >= RARE_FIX_S && offsetM > ON_SCENE_M;
-    const doubtM = this.doubtM + (isDecisive ? addedM : Math.min(addedM, MOST_FROM_ONE_FIX_M));
+    const isDecisive = elapsedS >= RARE_FIX_S && offsetM > this.approachM + PLAINLY_OFF_M;
+    const doubtM =
+      this.doubtM +
+      (isDecisive ? addedM : Math.min(addedM * (elapsedS >= RARE_FIX_S ? RARE_FIX_WEIGHT : 1), MOST_FROM_ONE_FIX_M));
     this.doubtM = Math.max(0, Math.min(CERTAIN_M, doubtM));
   }
 
   /** Only the stretch that the rig can have reached is looked at, so a later pass over or beside it cannot capture it. */
-  private match(fix: Fix, elapsedS: number): Match {
-    const { last, headingDeg } = this;
+  private match(fix: Fix, headingDeg: number | null, elapsedS: number): Match {
+    const { last } = this;
     const isSearching = !last || (this.joinsAnywhere && !this.joined);
     const speedsMps = [fix.speedMps ?? UNKNOWN_SPEED_MPS, last?.fix.speedMps ?? UNKNOWN_SPEED_MPS];
     const movedM = last ? distanceM(toLonLat(last.fix), toLonLat(fix)) : 0;
@@ -109,7 +114,7 @@ export class Tracker {
 
     let best = { misfitM: Infinity, match: { ...this.line.at(0), offsetM: Infinity, offDeg: 0 } };
     for (const spot of this.line.spotsNear(toLonLat(fix), fromM, toM)) {
-      const offDeg = headingDeg === undefined ? 0 : Math.abs(turnDeg(headingDeg, spot.bearingDeg));
+      const offDeg = headingDeg === null ? 0 : Math.abs(turnDeg(headingDeg, spot.bearingDeg));
       const surpriseM = Math.min(Math.abs(spot.alongM - expectedM) * 0.15, isSearching ? ON_LINE_M : Infinity);
       const misfitM = spot.offsetM + (Math.min(offDeg, 120) / 90) * RIGHT_ANGLE_M + surpriseM;
       if (misfitM < best.misfitM) best = { misfitM, match: { ...spot, offDeg } };
