@@ -93,7 +93,7 @@ export class OpenMap {
     return this;
   }
 
-  private withEntrance(result: SearchResult): SearchResult {
+  withEntrance(result: SearchResult): SearchResult {
     const place = this.applied.places.find(({ edit }) => edit.entrance && relationOf(edit, result) === 'same');
     return place ? { ...result, entrance: place.edit.entrance } : result;
   }

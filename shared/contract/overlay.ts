@@ -81,7 +81,6 @@ export const overlayRequests = {
   'overlay.pickRoad': request(touch).returns<LonLat | null>(),
   'overlay.pickHydrant': request(touch).returns<{ hydrant: Hydrant; id?: string } | null>(),
   'overlay.pickStretch': request(z.object({ from: pointSchema, to: pointSchema })).returns<PickedStretch>(),
-  'overlay.hydrantsIn': request(z.tuple([z.number(), z.number(), z.number(), z.number()])).returns<Hydrant[]>(),
 
   /** Those in force now. */
   'overlay.closures': request(z.undefined()).returns<ClosedRoad[]>(),

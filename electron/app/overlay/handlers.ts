@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import type { HandlersOf } from '../../../shared/contract/define';
 import type { overlayRequests } from '../../../shared/contract/overlay';
 import { TurnoutError } from '../../../shared/errors';
-import { bboxContains, distanceM, toLonLat } from '../../../shared/geometry';
+import { distanceM, toLonLat } from '../../../shared/geometry';
 import { phaseAt } from '../../../shared/overlay/times';
 import { writeAtomically } from '../../files/atomic-write';
 import { isMisfit } from '../../overlay/fit/names';
@@ -10,8 +10,6 @@ import { fitJunction } from '../../overlay/fit/points';
 import { junctionAt, roadAt, stretchBetween } from '../../overlay/pick';
 import { relationOf } from '../../overlay/places';
 import type { Session } from '../session';
-
-const MAX_HYDRANTS_SHOWN = 300;
 
 export function overlayHandlers(session: Session): HandlersOf<typeof overlayRequests> {
   const { overlay } = session;
@@ -41,8 +39,6 @@ export function overlayHandlers(session: Session): HandlersOf<typeof overlayRequ
     },
     'overlay.pickStretch': ({ from, to }) =>
       stretchBetween(session.map.applied, toLonLat(from), toLonLat(to), overlay.idsOf('control')),
-    'overlay.hydrantsIn': (bbox) =>
-      session.map.pack.hydrants.filter((hydrant) => bboxContains(bbox, toLonLat(hydrant))).slice(0, MAX_HYDRANTS_SHOWN),
 
     'overlay.closures': () =>
       session.map.applied.closures
