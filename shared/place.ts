@@ -40,6 +40,8 @@ export interface SearchAnswer {
   results: SearchResult[];
   /** The first results fit equally well, so the crew must choose. */
   ambiguous: boolean;
+  /** How many they are, if so. */
+  ties?: number;
 }
 
 export interface Place extends Point {

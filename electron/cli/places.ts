@@ -3,13 +3,18 @@ import { pointSchema, toLonLat, type Point } from '../../shared/geometry';
 import type { SearchResult, Waypoint } from '../../shared/place';
 import type { RouteWarning } from '../../shared/route';
 import type { OpenMap } from '../app/open-map';
+import { findPlace } from '../app/search';
 import { decimal } from './options';
 
 export const describeResult = ({ label, detail }: SearchResult) => (detail ? `${label} (${detail})` : label);
 
+export const resultText = (result: SearchResult) =>
+  `${describeResult(result)}  [${result.kind}, ${result.match}]  ${result.lat.toFixed(6)},${result.lon.toFixed(6)}`;
+
+export const mapName = ({ info }: OpenMap) => (info.sample ? 'the sample map (choose yours with --map)' : info.name);
+
 export function nothingFound(map: OpenMap, text: string): TurnoutError {
-  const where = map.info.sample ? 'the sample map (choose yours with --map)' : map.info.name;
-  return new TurnoutError('not-found', `Nothing called "${text}" is on ${where}.`);
+  return new TurnoutError('not-found', `Nothing called "${text}" is on ${mapName(map)}.`);
 }
 
 function parseLatLon(text: string): Point | undefined {
@@ -22,7 +27,7 @@ function parseLatLon(text: string): Point | undefined {
 
 /** A script cannot be asked which place it meant, so the best one is taken and any doubt is told. */
 export function resolvePlace(map: OpenMap, text: string, near?: Point): { place: Waypoint; doubts: RouteWarning[] } {
-  const { results, ambiguous } = map.search.find(text, { near });
+  const { results, ambiguous } = findPlace(map, text, { near });
   const best = results.at(0);
   if (!best) {
     // Off the map, where the route can still say how far it is from any road.

@@ -42,7 +42,8 @@ export function rank(map: Gazetteer, candidates: Candidate[], near: LonLat, limi
   }
   const results = kept.map(({ candidate }) => ({ ...candidate.result }));
   tellApart(map, results);
-  return { results: results.slice(0, limit), ambiguous: kept.length > 1 && kept[0].tierCost === kept[1].tierCost };
+  const ties = kept.filter((entry) => entry.tierCost === kept[0].tierCost).length;
+  return { results: results.slice(0, limit), ambiguous: ties > 1, ...(ties > 1 && { ties }) };
 }
 
 /** Gives namesakes their town, a street close by, and their order on the ground. */

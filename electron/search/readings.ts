@@ -86,7 +86,7 @@ export class Readings {
     const fits =
       this.fitsBySpan.get(span) ??
       this.map.streets.names.match(this.tokens.slice(start, end), {
-        unfinished: end === this.tokens.length,
+        unfinished: end === this.tokens.length && !this.words.finished,
         remoteness: (street) => this.remoteness(street.location) + (lacksNumber(street) ? BEYOND_ANY_MAP : 0),
       });
     this.fitsBySpan.set(span, fits);
@@ -107,7 +107,7 @@ export class Readings {
     const fits = this.map.places.names.match(
       words.filter(({ text }) => !isNumbered || (text !== 'at' && text !== 'on')),
       {
-        unfinished: end === this.tokens.length,
+        unfinished: end === this.tokens.length && !this.words.finished,
         remoteness: ({ result }) => this.remoteness([result.lon, result.lat]),
       },
     );

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { distanceM, toLonLat } from '../../shared/geometry';
+import { gridReference } from '../../shared/national-grid';
 import { waypointSchema } from '../../shared/place';
 import { at, inventedTown } from '../../tests/support/invented-town';
 import { nodeLocation } from '../map/graph';
 import { createSearch } from './index';
 
 const pack = inventedTown();
-const { find } = createSearch(pack);
+const { find, crossStreets } = createSearch(pack);
 const first = (text) => find(text).results[0];
 const offM = (result, eastM, northM) => distanceM(toLonLat(result), toLonLat(at(eastM, northM)));
 
@@ -175,6 +176,34 @@ describe('streets and places', () => {
     expect([offM(results[0], 200, 400) < 1, offM(results[1], 5200, 0) < 1, ambiguous]).toEqual([true, true, true]);
     expect(results[1].detail).toContain('Fen Mills');
   });
+});
+
+describe('the US National Grid', () => {
+  test('is truncated, never rounded', () => {
+    // By PROJ, this is 323479.9 east and 4306479.9 north in UTM zone 18.
+    expect(gridReference({ lat: 38.88947027, lon: -77.03527798 })).toBe('18S UJ 2347 0647');
+  });
+
+  const full = gridReference(at(300, 300));
+  test.each([full, full.replaceAll(' ', '').toLowerCase(), `USNG ${full}`, full.slice(4), full.slice(7)])(
+    '"%s" is read',
+    (text) => {
+      expect(find(text).results).toMatchObject([{ label: full, kind: 'coordinates', match: 'exact' }]);
+      expect(offM(first(text), 300, 300)).toBeLessThan(8);
+    },
+  );
+
+  test('a coarse reference is approximate, and a local one must lie on the map', () => {
+    expect(first(gridReference(at(300, 300), 3).slice(7)).match).toBe('approximate');
+    expect(find('0001 0001').results).toEqual([]);
+    expect(first('18S UJ 2347 0647').detail).toBe('Off this map');
+  });
+});
+
+test('a destination’s cross streets are the ends of its block', () => {
+  expect(crossStreets(first('102 N Main St'))).toEqual(['Quillfeather Drive', '5th Avenue']);
+  expect(crossStreets(first('22 5th Ave'))).toEqual(['North Main Street']);
+  expect(crossStreets(at(9000, 9000))).toEqual([]);
 });
 
 describe('any text', () => {

@@ -1,15 +1,13 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
-import type { SearchAnswer, SearchResult } from '../../../shared/place';
+import type { SearchAnswer } from '../../../shared/place';
+import { findPlace } from '../../app/search';
 import { runBatch } from '../batch';
 import { printJson, printText, warn, type Io } from '../io';
 import { numberBetween, openMapOption, optionsOf, refuseUsage } from '../options';
-import { describeResult, nothingFound, resolvePlace } from '../places';
+import { nothingFound, resolvePlace, resultText } from '../places';
 
 const lineSchema = z.object({ text: z.string().max(500), near: z.string().max(500).optional() });
-
-const resultText = (result: SearchResult) =>
-  `${describeResult(result)}  [${result.kind}, ${result.match}]  ${result.lat.toFixed(6)},${result.lon.toFixed(6)}`;
 
 async function run(words: string[], command: Command, io: Io): Promise<void> {
   const options = optionsOf<{ near?: string; limit?: number; batch?: string }>(command);
@@ -22,7 +20,7 @@ async function run(words: string[], command: Command, io: Io): Promise<void> {
   const locate = (place?: string) => (place === undefined ? undefined : resolvePlace(map, place).place);
   const usualNear = locate(options.near);
   const find = (line: z.infer<typeof lineSchema>): SearchAnswer => {
-    const answer = map.search.find(line.text, { near: locate(line.near) ?? usualNear, limit: options.limit });
+    const answer = findPlace(map, line.text, { near: locate(line.near) ?? usualNear, limit: options.limit });
     if (answer.results.length === 0) throw nothingFound(map, line.text);
     return answer;
   };

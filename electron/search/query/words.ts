@@ -7,6 +7,8 @@ export interface QueryWords {
   unit?: string;
   /** The text ends with "&" or the like: a second street is to come. */
   awaitsStreet: boolean;
+  /** Nothing more will be typed. */
+  finished?: boolean;
 }
 
 const LEAD_IN = /^\s*(?:at\s+)?(?:the\s+)?(?:corner|intersection|int|jct|junction)\s+of\s+/i;
