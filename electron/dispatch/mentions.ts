@@ -1,0 +1,129 @@
+import type { SearchResult } from '../../shared/place';
+import type { Search } from '../search';
+import { COST } from '../search/candidate';
+import type { Role, Span } from './fields';
+import { shapedLikeStreet, streetAtEnd, streetAtStart } from './street-words';
+import { isFirmType, isJoiner, spanOf, splitAt, textOf, type Phrase, type Word } from './words';
+
+/** Words of a page that may be its location. */
+export interface Mention extends Span {
+  role: Role;
+  /** What to search for; missing for an address whose street the map lacks. */
+  query?: string;
+  /** Of an address, without its number. */
+  street?: string;
+  /** It could be chance, as "2 STORY" is on a map with a Story Ln. */
+  weak: boolean;
+}
+
+const HOUSE_NUMBER = /^(?:[1-9]\d{0,5}(?:-?[a-z]|-\d{1,3}|½)?|[nsew]\d+(?:[nsew]\d+))$/i;
+const NUMBER_TAIL = /^(?:[13]\/[24]|½|blk|block|of|[a-df-mo-rt-vx-z])$/i;
+/** The number after one of these is its own. */
+const OWNS_NUMBER = /^(?:#|inc|cfs|cad|id|no|apt|ste|suite|rm|mm|exit|rt|rte|route|us|sr|i|tac|ch|zone|pri|priority)$/i;
+/** The same, except that these may also end a nature: "WATER RESCUE 12 Main St". */
+const MAY_OWN_NUMBER =
+  /^(?:engine|eng|truck|ladder|tower|medic|ambulance|amb|rescue|squad|tanker|brush|battalion|chief|car|unit|station|sta|co|box|code|incident|call|run|room|floor|lot|age|hwy)$/i;
+/** With a number that the street lacks too, a name this far off is another street. */
+const WRONG = COST.wrongType;
+
+const firstFound = (search: Search, query: string): SearchResult | undefined =>
+  search.find(query, { finished: true, limit: 1 }).results.at(0);
+
+function addressAt(search: Search, { role, words }: Phrase, at: number): Mention | undefined {
+  const before = words[at - 1]?.text ?? '';
+  if (!HOUSE_NUMBER.test(words[at].text) || OWNS_NUMBER.test(before)) return undefined;
+  const suspect = MAY_OWN_NUMBER.test(before);
+  let afterNumber = at + 1;
+  while (afterNumber < at + 3 && NUMBER_TAIL.test(words[afterNumber]?.text ?? '')) afterNumber++;
+
+  // The letter of "12 B St" is the street's, and that of "12 B Main St" the number's.
+  const [street] = [...new Set([at + 1, afterNumber])]
+    .flatMap((start) => streetAtStart(search, words.slice(start)) ?? [])
+    .sort((a, b) => a.cost - b.cost);
+  if (street) {
+    const address = words.slice(at, words.indexOf(street.words[0]) + street.words.length);
+    const query = textOf(address);
+    const found = firstFound(search, query);
+    const hasNumber = found?.kind === 'address' && !found.label.startsWith('Near ');
+    const inFull = street.cost < COST.omitted || street.words.slice(1).some(isFirmType);
+    const standsAlone = role === 'location' || splitAt(words, isJoiner).some((run) => textOf(run) === query);
+    const isSure = street.cost < COST.guess;
+    const fits = hasNumber
+      ? inFull || isSure || standsAlone
+      : isSure
+        ? inFull || standsAlone
+        : inFull && street.cost < WRONG;
+    // In "ENGINE 100 Main St & 5th Ave" the number is the engine's.
+    if (suspect && cornerAt(search, { role, words }, at + address.length)) return undefined;
+    if (found && fits && (hasNumber || !suspect)) {
+      const weak = !(inFull || (standsAlone && hasNumber) || role === 'location');
+      return { ...spanOf(address), role, query, street: textOf(street.words), weak };
+    }
+  }
+  const length = suspect ? 0 : shapedLikeStreet(words.slice(afterNumber));
+  const unknown = words.slice(at, afterNumber + length);
+  // In "41 418 Main St" the address starts later.
+  const holdsAnother = unknown.slice(1, -2).some(({ text }) => HOUSE_NUMBER.test(text));
+  return length > 0 && !holdsAnother ? { ...spanOf(unknown), role, weak: false } : undefined;
+}
+
+function cornerAt(search: Search, { role, words }: Phrase, at: number): Mention | undefined {
+  const first = at < words.length && isJoiner(words[at]) ? streetAtEnd(search, words.slice(0, at)) : undefined;
+  const second = first && streetAtStart(search, words.slice(at + 1));
+  if (!first || !second || first.cost + second.cost > 2 * COST.typo) return undefined;
+  const query = `${textOf(first.words)} & ${textOf(second.words)}`;
+  const kind = firstFound(search, query)?.kind;
+  if (kind !== 'intersection' && kind !== 'station') return undefined;
+  const names = [...first.words, ...second.words];
+  return { ...spanOf(names), role, query, weak: first.cost + second.cost >= COST.guess && !names.some(isFirmType) };
+}
+
+/** "I-95 NB MM 12", or the road alone where the map has no such marker. */
+function markerAt(search: Search, { role, words }: Phrase, at: number): Mention | undefined {
+  if (!/^(mm|mp|mile|milepost|exit)[\d.]*$/i.test(words[at].text)) return undefined;
+  const number = words.slice(at, at + 3).findIndex(({ text }) => /\d/.test(text));
+  if (number < 0) return undefined;
+  const marker = words.slice(at, at + number + 1);
+  const skip = (word?: Word) => (word && (isJoiner(word) || /^on$/i.test(word.text)) ? 1 : 0);
+  const after = at + marker.length;
+  const road = [
+    streetAtEnd(search, words.slice(0, at - skip(words[at - 1]))),
+    streetAtStart(search, words.slice(after + skip(words[after]))),
+  ].find((street) => street && street.cost < COST.guess)?.words;
+  const span = spanOf([...(road ?? []), ...marker].sort((a, b) => a.start - b.start));
+  const query = textOf([...(road ?? []), ...marker]);
+  const kind = firstFound(search, query)?.kind;
+  if (kind === 'exit' || kind === 'mile-marker') return { ...span, role, query, weak: !road };
+  return road && { ...span, role, query: textOf(road), street: textOf(road), weak: false };
+}
+
+/** Addresses, intersections, exits and mile markers, wherever they stand in a phrase. */
+export function mentionsIn(search: Search, phrase: Phrase): Mention[] {
+  return phrase.words.flatMap(
+    (_, at) => addressAt(search, phrase, at) ?? cornerAt(search, phrase, at) ?? markerAt(search, phrase, at) ?? [],
+  );
+}
+
+/** A place or a street that fills a field by itself. In running text such a name is too often chance. */
+export function namesIn(search: Search, { role, words }: Phrase): Mention[] {
+  const labelled = role === 'location' || role === 'place';
+  return splitAt(words, ({ text }) => text === '/' || text === '@').flatMap((run): Mention[] => {
+    const query = textOf(run);
+    const found = (labelled || run.length > 1) && !search.isTown(query) ? firstFound(search, query) : undefined;
+    const isStreet = found?.kind === 'street';
+    const fits = isStreet
+      ? search.streetCost(textOf(splitAt(run, isJoiner)[0])) < (role === 'location' ? WRONG : COST.omitted)
+      : found && (labelled || (found.match !== 'approximate' && found.kind !== 'station'));
+    // An address that got here was turned down as one.
+    if (!fits || (found?.kind === 'address' && HOUSE_NUMBER.test(run[0].text))) return [];
+    return [
+      {
+        ...spanOf(run),
+        role,
+        query,
+        street: isStreet ? query : undefined,
+        weak: !labelled && found?.kind !== 'address',
+      },
+    ];
+  });
+}

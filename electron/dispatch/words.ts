@@ -1,0 +1,72 @@
+import { standardWord } from '../../shared/street-names/vocabulary';
+import type { Field, Role, Span } from './fields';
+
+/** Stands for a character that is spoken for, so that positions in the page stay as they are. */
+const BLANK = '\0';
+
+export const blankOut = (text: string, { start, end }: Span): string =>
+  text.slice(0, start) + BLANK.repeat(end - start) + text.slice(end);
+
+const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}';
+const STAMPS = new RegExp(
+  [
+    String.raw`(?:\d{4}-\d\d-\d\dT|\d\d?/\d\d? )?\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m\b|z\b)?`,
+    String.raw`\d{1,4}-\d\d?-\d{2,8}|\d\d?/\d\d?/(?:20)?\d\d|20\d\d/\d\d/\d\d|\d\d?\.\d\d?\.(?:20)?\d\d`,
+    String.raw`${MONTH} \d\d?,? 20\d\d|\d\d?[ -]${MONTH}[ -]20\d\d|\d{4} ?(?:hrs|hours)\b`,
+    String.raw`\(?\d{3}\)?[ .-]\d{3}[.-]\d{4}|\d{2,4}-\d{4,20}|\d{7,30}`,
+  ]
+    .map((pattern) => String.raw`(?<![\p{L}\d])(?:${pattern})(?!\d)`)
+    .join('|'),
+  'giu',
+);
+
+/** Dates, times, telephone and incident numbers: none is ever a house number. */
+export const withoutStamps = (text: string): string => text.replace(STAMPS, (stamp) => BLANK.repeat(stamp.length));
+
+export interface Word extends Span {
+  text: string;
+}
+
+/** Words that nothing but spaces and joining signs keep apart. The signs are words too. */
+export interface Phrase {
+  role: Role;
+  words: Word[];
+}
+
+const WORD =
+  /(?<=\d[ -])[13]\/[24](?!\w)|\bw\/(?= )|[\p{L}\p{N}#](?:[\p{L}\p{M}\p{N}'’.-]*[\p{L}\p{M}\p{N}])?|[&/@,+]/giu;
+
+export function phrasesOf(text: string, { role, start, end }: Field): Phrase[] {
+  const phrases: Phrase[] = [];
+  let last: Word | undefined;
+  for (const found of text.slice(start, end).matchAll(WORD)) {
+    const word = { text: found[0], start: start + found.index, end: start + found.index + found[0].length };
+    if (last && /^\.?[ \u00a0]*$/.test(text.slice(last.end, word.start))) phrases.at(-1)?.words.push(word);
+    else phrases.push({ role, words: [word] });
+    last = word;
+  }
+  return phrases;
+}
+
+export const textOf = (words: Word[]): string => words.map(({ text }) => text).join(' ');
+export const spanOf = (words: Word[]): Span => ({ start: words[0].start, end: words[words.length - 1].end });
+
+export const isSign = ({ text }: Word): boolean => /^[&/@,+]$/.test(text);
+export const isJoiner = (word: Word): boolean => isSign(word) || /^(and|at|x)$/i.test(word.text);
+
+/** The runs of words between those that `divides` picks. */
+export function splitAt(words: Word[], divides: (word: Word) => boolean): Word[][] {
+  const runs: Word[][] = [[]];
+  for (const word of words) {
+    if (divides(word)) runs.push([]);
+    else runs[runs.length - 1].push(word);
+  }
+  return runs.filter((run) => run.length > 0);
+}
+
+/** Types that are hardly ever anything but the end of a street's name, unlike "Park" or "Run". */
+const FIRM_TYPES = new Set(
+  'st rd ave dr ln ct blvd cir ter trl pl way pkwy hwy pike tpke loop aly expy la ci cr te tl pk pw hw hy'.split(' '),
+);
+
+export const isFirmType = ({ text }: Word): boolean => FIRM_TYPES.has(standardWord(text.toLowerCase()));

@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import type { SearchResult } from '../place';
+
+export const MAX_PAGE_BYTES = 64 * 1024;
+
+/** What a dispatch page says, in its own words. */
+export const pageSchema = z.object({
+  text: z.string(),
+  /** The words that say where, whether or not the map has the place. */
+  where: z.string().optional(),
+  nature: z.string().optional(),
+  crossStreets: z.array(z.string()).default([]),
+  /** The apartment or suite. */
+  unit: z.string().optional(),
+  /** The rigs that are sent. */
+  responding: z.string().optional(),
+  notes: z.string().optional(),
+  /** Where the page and the map disagree. */
+  cautions: z.array(z.string()).default([]),
+});
+export type Page = z.infer<typeof pageSchema>;
+
+export interface PageReading {
+  page: Page;
+  /** None if the page has no location on this map. Several if they fit equally, nearest first. */
+  places: SearchResult[];
+  /** The place may not be the call's, so a person must agree to it. */
+  doubtful: boolean;
+}
+
+export interface IncomingPage extends PageReading {
+  /** An ISO time. */
+  at: string;
+  source: 'paste' | 'folder' | 'launch';
+  /** Why its file could not be read. */
+  fault?: string;
+}
