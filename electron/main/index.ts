@@ -11,9 +11,11 @@ import { reloadOnRebuild } from '../app/window-files';
 import { APP_URL, declareAppScheme, serveWindowFiles } from './app-scheme';
 import { dialogHandlers } from './dialogs';
 import { openGateway } from './gateway';
+import { guardRun } from './guard-run';
+import { listenForLaunches, ownLaunch } from './hand-off';
 import { lockDown } from './lockdown';
 import { installMenu } from './menu';
-import { bringForward, createWindow } from './window';
+import { createWindow } from './window';
 
 const rendererDir = join(__dirname, 'renderer');
 
@@ -26,6 +28,7 @@ function disposeOnQuit(session: Session): void {
 }
 
 async function start(dataDir: string): Promise<void> {
+  const takeLaunches = listenForLaunches();
   const [session] = await Promise.all([
     Session.start({ dataDir, workerFile: join(__dirname, 'worker.cjs') }),
     app.whenReady(),
@@ -39,7 +42,8 @@ async function start(dataDir: string): Promise<void> {
   const handlers = { ...createHandlers(session), ...dialogHandlers(window) };
   openGateway(window, session, createDispatcher({ ...requests, ...dialogRequests }, handlers));
   installMenu(session);
-  app.on('second-instance', () => bringForward(window));
+  guardRun(window, session);
+  takeLaunches(session, window);
   window.loadURL(APP_URL).catch((error) => console.error(messageOf(error)));
 }
 
@@ -48,7 +52,7 @@ app.setPath('userData', dataDir);
 declareAppScheme();
 app.on('window-all-closed', () => app.quit());
 
-if (app.requestSingleInstanceLock()) {
+if (app.requestSingleInstanceLock(ownLaunch())) {
   start(dataDir).catch((error) => {
     dialog.showErrorBox('Turnout could not start', messageOf(error));
     app.exit(1);

@@ -1,9 +1,12 @@
 import { useEffect, useRef } from 'react';
+import { takePasted } from '../dispatch/pages';
 import { goTo } from '../state/trip';
 import { PlaceSearch } from './PlaceSearch';
 
+const isField = (target: EventTarget | null) => target instanceof Element && target.matches('input, textarea, select');
+
 function startsTyping(event: KeyboardEvent): boolean {
-  if (event.target instanceof Element && event.target.matches('input, textarea, select')) return false;
+  if (isField(event.target)) return false;
   if (event.ctrlKey || event.metaKey) return event.key.toLowerCase() === 'v';
   // Space presses buttons, and plus and minus zoom the map.
   return !event.altKey && /^[\p{L}\p{N}]$/u.test(event.key);
@@ -24,8 +27,16 @@ export function DestinationSearch({ active }: { active: boolean }) {
       // Text left from an abandoned search gives way to the new.
       input.current?.select();
     };
+    // Paste from the menu comes with no key press to move the focus.
+    const onPaste = ({ target, clipboardData }: ClipboardEvent) => {
+      if (!isField(target)) void takePasted(clipboardData?.getData('text/plain') ?? '', { surely: true });
+    };
     window.addEventListener('keydown', onKeyDown, true);
-    return () => window.removeEventListener('keydown', onKeyDown, true);
+    window.addEventListener('paste', onPaste);
+    return () => {
+      window.removeEventListener('keydown', onKeyDown, true);
+      window.removeEventListener('paste', onPaste);
+    };
   }, [active]);
 
   return (
@@ -33,6 +44,7 @@ export function DestinationSearch({ active }: { active: boolean }) {
       label="Destination"
       placeholder="Address or intersection"
       inputRef={input}
+      takeText={takePasted}
       onPick={(destination, asTyped) => goTo({ destination, asTyped })}
     />
   );

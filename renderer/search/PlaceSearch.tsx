@@ -13,12 +13,14 @@ interface Props {
   label: string;
   placeholder: string;
   onPick: (result: SearchResult, asTyped: string) => void;
+  /** Offered text that is pasted or that matches nothing. Resolves to true if it took the text, which clears the box. */
+  takeText?: (text: string) => Promise<boolean>;
   inputRef?: Ref<HTMLInputElement>;
   autoFocus?: boolean;
 }
 
 /** A combobox over the map's places. */
-export function PlaceSearch({ label, placeholder, onPick, inputRef, autoFocus }: Props) {
+export function PlaceSearch({ label, placeholder, onPick, takeText, inputRef, autoFocus }: Props) {
   const listId = useId();
   const { text, suggestions, search, settled } = useSuggestions(useStart());
   const [focused, setFocused] = useState(false);
@@ -41,6 +43,11 @@ export function PlaceSearch({ label, placeholder, onPick, inputRef, autoFocus }:
     const answer = await settled();
     const best = answer?.results[activeIn(answer)];
     if (best) pick(best);
+    else if (answer?.results.length === 0) await offer(answer.text);
+  }
+
+  async function offer(whole: string) {
+    if (await takeText?.(whole)) search('');
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -75,6 +82,8 @@ export function PlaceSearch({ label, placeholder, onPick, inputRef, autoFocus }:
           value={text}
           onChange={(event) => search(event.target.value)}
           onKeyDown={onKeyDown}
+          // The box itself would lose a page's line breaks and its end.
+          onPaste={(event) => void offer(event.clipboardData.getData('text/plain'))}
           onFocus={() => {
             setFocused(true);
             // The map may have changed since this text was last answered.

@@ -1,9 +1,11 @@
-import { MapPin, X } from 'lucide-react';
+import { MapPin, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { PageNotes } from '../dispatch/PageNotes';
+import { Whereabouts } from '../dispatch/Whereabouts';
 import { MatchBadge } from '../search/MatchBadge';
 import { notify } from '../state/notices';
 import { clear, replan, useTrip } from '../state/trip';
-import { Button, Card } from '../ui';
+import { Badge, Button, Card } from '../ui';
 import { placeName } from './place-name';
 import './call-card.css';
 
@@ -23,7 +25,7 @@ function endCall(): void {
 export function CallCard({ children }: { children?: ReactNode }) {
   const call = useTrip((trip) => trip.call);
   if (!call) return null;
-  const { destination, asTyped } = call;
+  const { destination, asTyped, page } = call;
   return (
     <Card className="call-card" aria-label="Call">
       <MapPin size={28} aria-hidden />
@@ -33,16 +35,30 @@ export function CallCard({ children }: { children?: ReactNode }) {
           {destination.match && <MatchBadge match={destination.match} />}{' '}
           {asTyped && (
             <span>
-              Entered as <q>{asTyped}</q>
+              {page ? 'Dispatched as' : 'Entered as'} <q>{asTyped}</q>
+            </span>
+          )}{' '}
+          {page?.unit && (
+            <span>
+              Apt <b>{page.unit}</b>
             </span>
           )}{' '}
           {destination.detail && <span>{destination.detail}</span>}
         </p>
-        {children}
       </div>
       <Button variant="danger" icon={X} onClick={endCall}>
         End call
       </Button>
+      <div className="call-card-text call-card-more">
+        <Whereabouts call={call} />
+        {page?.cautions.map((caution) => (
+          <Badge key={caution} tone="warn" icon={TriangleAlert}>
+            {caution}
+          </Badge>
+        ))}
+        {page && page.text !== asTyped && <PageNotes page={page} />}
+        {children}
+      </div>
     </Card>
   );
 }

@@ -1,0 +1,74 @@
+import { execFile } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { findElectron, sandboxArguments } from '../../build/launch.js';
+import { writePack } from '../../electron/map/pack-file';
+import { at, inventedTown } from '../support/invented-town';
+import { scratchDir } from '../support/scratch';
+import { expectTurns } from './cab';
+import { launch } from './launch';
+
+const FIRE =
+  'CAD:FYI: ;STRUCF;102 N MAIN ST;5TH AV;SMOKE FROM GARAGE <img src=x onerror=alert(1)> [03/14/26 04:17:07 DISP4]';
+
+const textOf = (page, name) => async () =>
+  (await page.getByRole('region', { name, exact: true }).allInnerTexts()).join('');
+
+test('pages come by folder, second launch and paste, and stay as recent calls', async () => {
+  const [folder, pack] = [scratchDir(), join(scratchDir(), 'elmstead.turnout')];
+  await writePack(pack, inventedTown());
+  writeFileSync(join(folder, 'old.txt'), 'FIRE;8 MCADAM LN');
+  const { app, page, call, dataDir, willChoose, clickMenu, screenshot, close } = await launch({ args: [pack] });
+  const [card, prompt] = [textOf(page, 'Call'), textOf(page, 'New page')];
+  await expect.poll(async () => (await call('app.state')).map.name).toBe('Elmstead');
+  await call('settings.update', { homeStation: at(600, 0) });
+
+  await clickMenu('station');
+  await page.getByText('Dispatch', { exact: true }).click();
+  await willChoose(folder);
+  await page.getByRole('button', { name: 'Choose a folder' }).click();
+  await page.getByText('Watching for pages.').waitFor();
+
+  // Idle, even on the Station screen: no touch.
+  writeFileSync(join(folder, 'new.txt'), `\uFEFF${FIRE}`, 'utf16le');
+  await expectTurns(page, [/Quillfeather/, /right onto North Main/, /Arrive/]);
+  await expect.poll(card).toMatch(/102 N MAIN ST.*Quillfeather Drive and 5th Avenue.*USNG 18S UJ \d{4} \d{4}.*STRUCF/s);
+  expect(await card()).toContain('SMOKE FROM GARAGE <img src=x onerror=alert(1)>');
+  expect((await call('dispatch.status')).received).toHaveLength(1);
+
+  // On a run: it asks.
+  const link = 'turnout://call?address=22+5th+Ave&nature=GAS+LEAK';
+  await promisify(execFile)(findElectron(), [join(import.meta.dirname, 'entry'), ...sandboxArguments, link], {
+    env: { ...process.env, TURNOUT_DATA_DIR: dataDir },
+  });
+  await expect.poll(prompt).toContain('GAS LEAK · 22 5th Ave');
+  expect(await card()).toContain('102 N MAIN ST');
+  await screenshot('dispatch-asks');
+  await page.getByRole('button', { name: 'Route to it' }).click();
+  await expectTurns(page, [/left onto 5th Avenue/]);
+  await page.getByRole('button', { name: 'End call' }).click();
+
+  const paste = async (text) => {
+    await app.evaluate(({ clipboard }, text) => clipboard.writeText(text), text);
+    await page.keyboard.press('Control+V');
+  };
+  await paste('ID#:26-03-01234 - UNIT:L9 - DISP: 21:06:25 - ER: - OUT:');
+  await expect.poll(prompt).toContain('Page with no location');
+  expect(await card()).toBe('');
+  await page.getByRole('button', { name: 'Dismiss' }).click();
+  await paste('Nature: FIRE ALARM\nAddress: 100 MAIN ST');
+  await page.getByRole('button', { name: /100 S Main St/ }).click();
+  await expect.poll(card).toMatch(/100 S Main St.*100 MAIN ST.*FIRE ALARM/s);
+  expect(await page.getByRole('combobox', { name: 'Destination' }).inputValue()).toBe('');
+  await page.getByRole('button', { name: 'End call' }).click();
+
+  rmSync(folder, { recursive: true });
+  await page.getByText('dispatch folder lost').waitFor();
+  await close();
+
+  const again = await launch({ dataDir });
+  await again.page.getByRole('button', { name: /102 N Main St/ }).click();
+  await expect.poll(textOf(again.page, 'Call')).toContain('SMOKE FROM GARAGE');
+});
