@@ -4,6 +4,7 @@ import { reportOf, TurnoutError } from '../../shared/errors';
 import { addCalibrate } from './commands/calibrate';
 import { addCoverage } from './commands/coverage';
 import { addDispatch } from './commands/dispatch';
+import { addExport } from './commands/export';
 import { addGps } from './commands/gps';
 import { addHydrants } from './commands/hydrants';
 import { addMapbook } from './commands/mapbook';
@@ -25,6 +26,7 @@ const COMMANDS = [
   addGps,
   addOverlay,
   addCalibrate,
+  addExport,
   addCoverage,
   addMapbook,
   addPreview,
