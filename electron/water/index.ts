@@ -21,14 +21,15 @@ export interface WaterOptions {
 }
 
 /** From the place's own street or driveway, as a route arrives; but not from a scrap of road that leads to no water. */
-function laysTo({ graph, hydrants }: MapPack, costing: Costing, place: Waypoint): Lays | undefined {
+function laysTo(pack: MapPack, costing: Costing, place: Waypoint): Lays | undefined {
+  const { graph, hydrants } = pack;
   const isJoined = (segment: number) => graph.componentLengthM[graph.segmentComponent[segment]] >= ISLAND_M;
   const own = snap(costing, place);
   if (!own) return undefined;
-  const lays = new Lays(graph, toLonLat(place), own);
+  const lays = new Lays(pack, toLonLat(place), own);
   if (isJoined(own.segment) || lays.within(hydrants, ISLAND_M).length > 0) return lays;
   const joined = snap(costing, place, undefined, isJoined);
-  return joined ? new Lays(graph, toLonLat(place), joined) : lays;
+  return joined ? new Lays(pack, toLonLat(place), joined) : lays;
 }
 
 function nearestListed(sources: Hydrant[], building: LonLat, lays?: Lays): WaterSource | undefined {

@@ -2,11 +2,11 @@ import { distanceM, toLonLat, type LonLat } from '../../shared/geometry';
 import type { Hydrant } from '../../shared/place';
 import { hydrantClass } from '../../shared/water/hydrant-class';
 import type { LaidHydrant } from '../../shared/water/supply';
-import type { RoadGraph } from '../map/graph';
 import type { RoadSpot } from '../map/nearby-roads';
-import { placeName } from '../routing/place-names';
+import type { MapPack } from '../map/pack';
 import { HoseFlood } from './hose-flood';
 import { kerbsOf } from './kerbs';
+import { whereIs } from './where';
 
 export interface Lay {
   source: Hydrant;
@@ -20,11 +20,11 @@ export class Lays {
   private readonly setbackM: number;
 
   constructor(
-    private readonly graph: RoadGraph,
+    private readonly pack: MapPack,
     readonly building: LonLat,
     start: RoadSpot,
   ) {
-    this.flood = new HoseFlood(graph, start);
+    this.flood = new HoseFlood(pack.graph, start);
     this.setbackM = distanceM(building, start.location);
   }
 
@@ -57,13 +57,13 @@ export class Lays {
       flowGpm: rating === 'unknown' ? null : (source.flowGpm ?? null),
       class: rating,
       outOfService: source.outOfService === true,
-      where: placeName(this.graph, 2 * kerb.segment + (kerb.fraction > 0.5 ? 1 : 0)),
+      where: whereIs(this.pack, toLonLat(source), kerb),
       line: [toLonLat(source), ...this.flood.lineFrom(kerb), this.building],
     };
   }
 
   private shortestTo(source: Hydrant): Lay | undefined {
-    return kerbsOf(this.graph, source)
+    return kerbsOf(this.pack.graph, source)
       .map((kerb) => ({ source, kerb, layM: kerb.offsetM + this.flood.distanceToM(kerb) + this.setbackM }))
       .sort((a, b) => a.layM - b.layM)
       .at(0);

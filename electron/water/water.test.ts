@@ -108,6 +108,7 @@ test('a hydrant on a corner serves both streets', () => {
     { ways: { AB: street('Top St'), AC: street('Side St') }, nodes: { 1: hydrant('corner') }, gridM: 5 },
   );
   expect(lays(water().hydrants)).toEqual(['corner 35']);
+  expect(water().hydrants[0].where).toBe('Side St at Top St');
 });
 
 test('a hose neither crosses a motorway nor runs along one', () => {

@@ -1,7 +1,8 @@
 import { Droplet } from 'lucide-react';
 import { useMemo } from 'react';
-import { bboxAround, bboxOf, toLonLat, type Point } from '../../shared/geometry';
-import { Fit, Line, Marker, useMapContext } from '../map';
+import { bboxAround, bboxOf, distanceM, toLonLat, type Bbox, type Point } from '../../shared/geometry';
+import { metresPerPx } from '../../shared/mercator';
+import { Fit, Focus, Line, Marker, useMapContext } from '../map';
 import { useRoute, useTrip } from '../state/trip';
 import { HydrantChip } from './HydrantChip';
 import { HydrantLayer } from './HydrantLayer';
@@ -10,6 +11,8 @@ import { useListOpen, useWater } from './water-state';
 
 /** So that the neighbours' numbers are in view. */
 const SCENE_RADIUS_M = 45;
+const CLOSEST_ZOOM = 18.5;
+const MARGIN_PX = 50;
 const HOSE = { casing: '#16191d', jacket: '#ffd21f' };
 
 function sceneBox(building: Point, row?: WaterRow) {
@@ -17,13 +20,27 @@ function sceneBox(building: Point, row?: WaterRow) {
   return bboxOf([[west, south], [east, north], ...(row ? (row.line ?? [toLonLat(row.at)]) : [])]);
 }
 
-function RowMarker({ row: { at, hydrant, title, tag }, tagged }: { row: WaterRow; tagged: boolean }) {
+/** Like `Fit`, which stops short of the zoom at which a building fills the eye. */
+function CloseView({ bbox: [west, south, east, north] }: { bbox: Bbox }) {
+  const { left, top, right, bottom } = useMapContext().padding;
+  const at = { lat: (south + north) / 2, lon: (west + east) / 2 };
+  const room = (px: number) => Math.max(px - 2 * MARGIN_PX, px / 2, 1);
+  const neededMPerPx = Math.max(
+    distanceM([west, at.lat], [east, at.lat]) / room(innerWidth - left - right),
+    distanceM([west, south], [west, north]) / room(innerHeight - top - bottom),
+  );
+  const zoom = Math.floor(4 * Math.log2(metresPerPx(at.lat, 0) / neededMPerPx)) / 4;
+  return <Focus at={at} zoom={Math.min(CLOSEST_ZOOM, zoom)} />;
+}
+
+function RowMarker({ row: { at, hydrant, title, tag, line }, tagged }: { row: WaterRow; tagged: boolean }) {
+  const streetIsSouth = line !== undefined && line[1][1] < at.lat;
   return (
     <Marker at={at} order={tagged ? 3 : 2} title={hydrant ? `Hydrant: ${title}` : title}>
       <div className="water-marker">
         {hydrant ? <HydrantChip hydrant={hydrant} /> : <Droplet className="water-drop" size={30} aria-hidden />}
         {tagged && (
-          <span className="map-tag" data-obstacle>
+          <span className="map-tag" data-side={streetIsSouth ? 'above' : 'below'} data-obstacle>
             {tag}
           </span>
         )}
@@ -58,7 +75,7 @@ export function SceneLayer() {
         .map((row) => (
           <RowMarker key={row.key} row={row} tagged={row === chosen || !row.line || !!row.hydrant?.outOfService} />
         ))}
-      {showsScene && <Fit bbox={sceneBox(building, chosen)} />}
+      {showsScene && <CloseView bbox={sceneBox(building, chosen)} />}
       {showsRoute && <Fit bbox={bboxOf(route.geometry.coordinates)} />}
     </>
   );

@@ -37,10 +37,8 @@ function Summary({ supply, units }: { supply: WaterSupply; units: Units }) {
   }
   const hydrant = last ?? hydrants[0];
   const lay = formatLay(hydrant.layM, units);
-  const title = last
-    ? `Last hydrant${passed ? ', passed' : ` on the ${last.side}`}: ${lay}`
-    : `Nearest hydrant: ${lay}`;
-  const detail = `${ratingText(hydrant, units)} · ${last ? hydrant.where : 'not on the way in'}`;
+  const title = last ? `Last hydrant: ${passed ? 'passed' : last.side}, ${lay} lay` : `Nearest hydrant: ${lay} lay`;
+  const detail = `${ratingText(hydrant, units)}${last ? '' : ' · not on the way in'}`;
   return <Words icon={<HydrantChip hydrant={hydrant} />} title={title} detail={detail} />;
 }
 

@@ -5,7 +5,7 @@ import { call } from '../bridge';
 import { useApp } from '../state/app';
 import { notifyError } from '../state/notices';
 import { freshFix } from '../state/rig';
-import { goTo, setStart, useTrip } from '../state/trip';
+import { goTo, useTrip } from '../state/trip';
 
 /** Shown on the call card, and saved with the call, so these trips are known for what they are after a restart. */
 const TO_QUARTERS = 'Back to quarters';
@@ -22,14 +22,9 @@ export const useLeaving = create<{ ended: Call | null; hasHospital: boolean }>((
 
 export const forgetScene = () => useLeaving.setState({ ended: null });
 
-/** From the rig if its position is known, and else from the scene. */
-function leave(scene: Waypoint, destination: Call['destination'], responding: boolean): void {
-  void goTo({ destination }, { responding });
-  void setStart(freshFix() ? null : scene);
-}
-
 export function goToQuarters(scene: Waypoint, home: Waypoint): void {
-  leave(scene, { ...home, label: home.label ?? 'Quarters', detail: TO_QUARTERS }, false);
+  const destination = { ...home, label: home.label ?? 'Quarters', detail: TO_QUARTERS };
+  void goTo({ destination }, { responding: false, from: scene });
 }
 
 export async function goToHospital(scene: Waypoint): Promise<void> {
@@ -40,7 +35,7 @@ export async function goToHospital(scene: Waypoint): Promise<void> {
     const hospital = await call('hospital.nearest', { from, headingDeg: fix?.facingDeg });
     // A call that came in meanwhile matters more.
     if (useTrip.getState().call !== active) return;
-    leave(scene, { ...hospital, kind: 'hospital', detail: TO_HOSPITAL }, true);
+    await goTo({ destination: { ...hospital, kind: 'hospital', detail: TO_HOSPITAL } }, { from: scene });
   } catch (error) {
     notifyError(error);
   }
@@ -54,10 +49,6 @@ export function watchForLeaving(): void {
   countHospitals();
   useTrip.subscribe((now, before) => {
     if (now.call === before.call) return;
-    // The old scene was the start of that one trip, not of a call that comes in during it.
-    if (now.call && before.call && isLeaving(before.call) && useApp.getState().saved.homeStation) {
-      useTrip.setState({ start: null });
-    }
     useLeaving.setState({ ended: !now.call && before.call && !isToQuarters(before.call) ? before.call : null });
   });
   useApp.subscribe((now, before) => {

@@ -13,7 +13,7 @@ export interface LaidHydrant extends Point {
   flowGpm: number | null;
   class: HydrantClass;
   outOfService: boolean;
-  /** "Mill Rd near Oak St". */
+  /** "Mill Rd at Oak St", "Near 12 Mill Rd". */
   where: string;
   /** The hose's way, from the hydrant to the building. */
   line: LonLat[];

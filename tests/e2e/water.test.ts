@@ -36,7 +36,7 @@ test('with no GPS: the water for a call, then the hospital, quarters and the nex
   await enterDestination(page, '12 mill rd');
 
   const water = page.getByRole('region', { name: 'Hydrants' });
-  await water.getByRole('button', { name: 'Last hydrant on the left: 370 ft Class A, 1,200 gpm' }).click();
+  await water.getByRole('button', { name: 'Last hydrant: left, 370 ft lay Class A, 1,200 gpm' }).click();
   await expect
     .poll(() => water.getByRole('listitem').locator('strong').allInnerTexts())
     .toEqual(['170 ft · Class B, 600 gpm', '370 ft · Class A, 1,200 gpm', '140 ft · Out of service']);

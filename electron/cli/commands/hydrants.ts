@@ -6,6 +6,7 @@ import type { Units } from '../../../shared/units';
 import { HOSE_REACH_M, type LaidHydrant, type WaterSource, type WaterSupply } from '../../../shared/water/supply';
 import { formatLay, ratingText, shortageText, SOURCE_NAMES, sourceDistanceText } from '../../../shared/water/words';
 import { DEFAULT_WEIGHTS } from '../../../shared/weights';
+import { liesOn } from '../../app/home-station';
 import type { OpenMap } from '../../app/open-map';
 import type { Policy } from '../../routing/trip';
 import { waterNear } from '../../water';
@@ -64,6 +65,7 @@ async function run(command: Command, io: Io): Promise<void> {
   const map = await openMapOption(options, io);
   const from = options.from === undefined ? undefined : resolvePlace(map, options.from);
   const { place, doubts } = resolvePlace(map, options.near, from?.place);
+  if (!liesOn(map, place)) throw new TurnoutError('not-found', `${options.near} is not on ${map.info.name}.`);
   const policy: Policy = {
     profile: 'response',
     apparatus: APPARATUS_PRESETS.engine,
