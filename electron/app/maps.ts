@@ -8,6 +8,8 @@ export function mapHandlers(session: Session): HandlersOf<typeof mapRequests> {
     'settings.update': (changes) => session.updateSettings(changes),
     'map.open': async ({ paths }) => (await session.openMap(paths)).info,
     'map.openSample': async () => (await session.openSample()).info,
+    'map.previous': () => session.describePreviousMap(),
+    'map.openPrevious': async () => (await session.openPreviousMap()).info,
     'job.cancel': ({ id }) => session.jobs.cancel(id),
   };
 }

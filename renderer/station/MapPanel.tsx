@@ -1,5 +1,6 @@
 import { FolderOpen } from 'lucide-react';
-import type { MapInfo } from '../../shared/map-info';
+import { ageWarning, datesText } from '../../shared/health/map-age';
+import { PreviousMap } from '../health/PreviousMap';
 import { useMapInfo } from '../state/app';
 import { chooseMap, openSample } from '../state/maps';
 import { Button, Facts, Notice, Section } from '../ui';
@@ -13,20 +14,14 @@ const COUNT_LABELS = [
   ['restrictions', 'Turn restrictions'],
 ] as const;
 
-const dateOf = (iso: string, timeZone?: string) =>
-  new Date(iso).toLocaleDateString('en-US', { dateStyle: 'long', timeZone });
-
-function datesOf({ dataDate, importedAt, sample }: MapInfo): string {
-  const data = dataDate ? `Data of ${dateOf(dataDate, 'UTC')}.` : 'The data states no date.';
-  return sample ? 'The sample that comes with Turnout.' : `${data} Imported ${dateOf(importedAt)}.`;
-}
-
 export function MapPanel() {
   const map = useMapInfo();
+  const age = map.sample ? undefined : ageWarning(map, new Date());
   const skipped = Object.entries(map.skipped).filter(([, count]) => count > 0);
   return (
     <>
-      <Section title={map.name} description={datesOf(map)}>
+      <Section title={map.name} description={map.sample ? 'The sample that comes with Turnout.' : datesText(map)}>
+        {age && <Notice tone="warn">{age}</Notice>}
         {map.positions === 'approximate' && (
           <Notice tone="warn">Positions on this map are approximate. Do not drive by it.</Notice>
         )}
@@ -40,7 +35,7 @@ export function MapPanel() {
       </Section>
       <Section
         title="Open another map"
-        description="A Turnout map (.turnout), OpenStreetMap data (.osm.pbf, .osm, .osm.gz) or a road network (.json). You can also drop the file anywhere on this window. If it cannot be read, the map in use stays open."
+        description="A Turnout map (.turnout) from a USB stick, OpenStreetMap data or the county's GIS files. You can also drop them anywhere on this window. The new map is checked and copied to this computer before it is used, and the one it replaces is kept."
       >
         <div className="row">
           <Button variant="primary" icon={FolderOpen} onClick={chooseMap}>
@@ -49,6 +44,7 @@ export function MapPanel() {
           {!map.sample && <Button onClick={openSample}>Back to the sample</Button>}
         </div>
       </Section>
+      <PreviousMap />
       {map.warnings.length + skipped.length > 0 && (
         <Section title="Notes from the import">
           {map.warnings.map((warning) => (

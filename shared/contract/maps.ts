@@ -27,6 +27,9 @@ export const mapRequests = {
   /** Opens a pack, or imports other files as a job. On failure the map in use stays open. */
   'map.open': request(z.object({ paths: z.array(z.string().min(1)).min(1).max(200) })).returns<MapInfo>(),
   'map.openSample': request(z.undefined()).returns<MapInfo>(),
+  'map.previous': request(z.undefined()).returns<PreviousMap | null>(),
+  /** The map in use becomes the previous one. */
+  'map.openPrevious': request(z.undefined()).returns<MapInfo>(),
   'job.cancel': request(z.object({ id: z.number().int() })).returns(),
 };
 

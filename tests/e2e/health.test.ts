@@ -1,0 +1,41 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { buildPack } from '../../electron/map/build-pack';
+import { writePack } from '../../electron/map/pack-file';
+import { drawMap } from '../support/drawn-map';
+import { scratchDir } from '../support/scratch';
+import { launch } from './launch';
+
+async function packFile(name, dataDate) {
+  const street = (name) => ({ highway: 'residential', name });
+  const { facts } = drawMap('A---------B\n\n\n    C-D', { ways: { AB: street('Main St'), CD: street('Island St') } });
+  const path = join(scratchDir(), `${name}.turnout`);
+  await writePack(path, buildPack({ ...facts, meta: { ...facts.meta, name, dataDate } }));
+  return path;
+}
+
+test('a finding is a touch away on the map, and an update can be taken back', async () => {
+  const { page, call, willChoose, screenshot } = await launch();
+  await call('map.open', { paths: [await packFile('Spring', '2020-03-01T00:00:00.000Z')] });
+  await page.getByText(/Map is over \d+ years old/).waitFor();
+  await page.getByRole('button', { name: 'Station', exact: true }).click();
+
+  await page.getByRole('button', { name: 'Map health' }).click();
+  await page.getByText('83.3% of 0.7 mi of road is in one drivable network').waitFor();
+  const scale = page.locator('.health .map-scale');
+  const scaleBefore = await scale.innerText();
+  await page.getByRole('button', { name: 'Cut-off roads 1' }).click();
+  await page.getByRole('button', { name: 'Island St' }).click();
+  await expect.poll(() => scale.innerText()).not.toBe(scaleBefore);
+  expect(await page.locator('.health .leaflet-overlay-pane path').count()).toBe(1);
+  await screenshot('health');
+
+  await page.getByRole('button', { name: 'Map', exact: true }).click();
+  await willChoose(await packFile('Summer', undefined));
+  await page.getByRole('button', { name: 'Open or import a map' }).click();
+  await page.getByRole('region', { name: 'Summer' }).getByText('The data states no date').waitFor();
+  await page.getByRole('region', { name: 'Previous map' }).getByText('Spring. Data of March 1, 2020').waitFor();
+  await screenshot('previous-map');
+  await page.getByRole('button', { name: 'Go back to the previous map' }).click();
+  await page.getByRole('region', { name: 'Spring' }).waitFor();
+});
