@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { app, dialog } from 'electron';
+import { app, dialog, shell } from 'electron';
 import { requests } from '../../shared/contract';
 import { dialogRequests } from '../../shared/contract/desktop';
 import { messageOf } from '../../shared/errors';
@@ -30,7 +30,7 @@ function disposeOnQuit(session: Session): void {
 async function start(dataDir: string): Promise<void> {
   const takeLaunches = listenForLaunches();
   const [session] = await Promise.all([
-    Session.start({ dataDir, workerFile: join(__dirname, 'worker.cjs') }),
+    Session.start({ dataDir, workerFile: join(__dirname, 'worker.cjs'), openFile: (path) => shell.openPath(path) }),
     app.whenReady(),
   ]);
   disposeOnQuit(session);

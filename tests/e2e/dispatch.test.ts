@@ -57,7 +57,7 @@ test('pages come by folder, second launch and paste, and stay as recent calls', 
   await paste('ID#:26-03-01234 - UNIT:L9 - DISP: 21:06:25 - ER: - OUT:');
   await expect.poll(prompt).toContain('Page with no location');
   expect(await card()).toBe('');
-  await page.getByRole('button', { name: 'Dismiss' }).click();
+  await page.getByRole('region', { name: 'New page' }).getByRole('button', { name: 'Dismiss' }).click();
   await paste('Nature: FIRE ALARM\nAddress: 100 MAIN ST');
   await page.getByRole('button', { name: /100 S Main St/ }).click();
   await expect.poll(card).toMatch(/100 S Main St.*100 MAIN ST.*FIRE ALARM/s);
