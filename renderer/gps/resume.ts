@@ -5,7 +5,7 @@ import { useApp } from '../state/app';
 import { carriesOver } from '../state/keep-trip-current';
 import { notify } from '../state/notices';
 import { fixOnMap, recallFix, useRig } from '../state/rig';
-import { replan, useTrip } from '../state/trip';
+import { replan, useTrip, type Trip } from '../state/trip';
 import { placeName } from '../trip/place-name';
 
 const MINUTE_MS = 60_000;
@@ -20,8 +20,14 @@ let saved = { text: 'null', atMs: 0, failed: false };
 
 const placeKey = ({ destination }: SavedRun['call']) => `${destination.lat},${destination.lon}`;
 
+/** What the crew has chosen about the trip. All else is planned afresh. */
+function choicesOf({ start, headingDeg, setOffFrom, responding, profile, toNearest, blocked }: Trip | SavedRun) {
+  return { start, headingDeg, setOffFrom, responding, profile, toNearest, blocked };
+}
+
 function runNow(): SavedRun | null {
-  const { call: active, start, headingDeg, responding, profile, toNearest, blocked } = useTrip.getState();
+  const trip = useTrip.getState();
+  const active = trip.call;
   const { map } = useApp.getState();
   if (!active || !map) {
     began = undefined;
@@ -29,8 +35,13 @@ function runNow(): SavedRun | null {
   }
   if (began?.place !== placeKey(active)) began = { place: placeKey(active), at: new Date().toISOString() };
   const { name, importedAt, positions } = map;
-  const trip = { call: active, start, headingDeg, responding, profile, toNearest, blocked };
-  return { ...trip, startedAt: began.at, map: { name, importedAt, positions }, practice: useRig.getState().practice };
+  return {
+    ...choicesOf(trip),
+    call: active,
+    startedAt: began.at,
+    map: { name, importedAt, positions },
+    practice: useRig.getState().practice,
+  };
 }
 
 /** At once for any change to the call; for the rig's movement alone, now and then. */
@@ -54,22 +65,12 @@ function save(): void {
   );
 }
 
-function restore({
-  call: active,
-  start,
-  headingDeg,
-  responding,
-  profile,
-  toNearest,
-  blocked,
-  rig,
-  startedAt,
-}: SavedRun) {
+function restore(run: SavedRun): void {
   if (useTrip.getState().call) return;
-  began = { place: placeKey(active), at: startedAt };
+  const { rig, startedAt } = run;
+  began = { place: placeKey(run.call), at: startedAt };
   if (rig) recallFix(rig, Date.parse(rig.at));
-  const origin = rig ? ({ kind: 'stale-fix', place: rig } as const) : null;
-  useTrip.setState({ call: active, start, headingDeg, responding, profile, toNearest, blocked, origin });
+  useTrip.setState({ ...choicesOf(run), call: run.call, origin: rig ? { kind: 'stale-fix', place: rig } : null });
   void replan();
 }
 

@@ -5,7 +5,7 @@ import { fixOnMap, useRig } from './rig';
 
 /** Where a route starts, and on what grounds. */
 export interface Origin {
-  kind: 'chosen' | 'rig' | 'stale-fix' | 'home';
+  kind: 'chosen' | 'rig' | 'stale-fix' | 'scene' | 'home';
   place: Waypoint;
   headingDeg?: number;
 }

@@ -31,6 +31,8 @@ export interface Trip {
   /** Chosen by the crew. Null means the rig's position, or failing that the home station. */
   start: Waypoint | null;
   headingDeg?: number;
+  /** The scene that the rig is leaving: the start, unless GPS or the crew knows better. */
+  setOffFrom?: Waypoint;
   /** Where the present route starts. */
   origin: Origin | null;
   /** Roads that the crew found blocked on this call, the latest last. */
@@ -72,9 +74,11 @@ export const useRoute = () => useTrip(routeOf);
 
 /** Where a route planned now would start. */
 function currentOrigin(): Origin | null {
-  const { start, headingDeg, origin, progress } = useTrip.getState();
+  const { start, headingDeg, setOffFrom, origin, progress } = useTrip.getState();
   if (start && !useRig.getState().practice) return { kind: 'chosen', place: start, headingDeg };
-  const now = originNow(origin?.kind === 'rig' || origin?.kind === 'stale-fix');
+  const underway = origin?.kind === 'rig' || origin?.kind === 'stale-fix';
+  const now = originNow(underway);
+  if (setOffFrom && now?.kind !== 'rig' && !underway) return { kind: 'scene', place: setOffFrom };
   const isOnRoute = progress?.onLine && !progress.offRoute && !progress.arrived && progress.alongM > 0;
   if (now?.kind !== 'rig' || now.headingDeg === undefined || !isOnRoute) return now;
   // The route tells which road the rig is on better than one fix does.
@@ -126,16 +130,24 @@ function planAfresh(change: Partial<Trip>): Promise<void> {
   return replan();
 }
 
+interface GoOptions {
+  responding?: boolean;
+  /** Where the rig is taken to be while there is no fresh fix, for this trip alone. */
+  from?: Waypoint;
+}
+
 /** A new call ends a practice drive. Blocked roads are kept only if the place is the same. */
-export function goTo(next: Call, { responding = true } = {}): Promise<void> {
+export function goTo(next: Call, { responding = true, from }: GoOptions = {}): Promise<void> {
   const { call: active, blocked, origin } = useTrip.getState();
   const isSamePlace =
     active?.destination.lat === next.destination.lat && active.destination.lon === next.destination.lon;
   const keepsRun = isSamePlace && !useRig.getState().practice;
   endPractice();
+  if (from) useTrip.setState({ start: null, headingDeg: undefined });
   return planAfresh({
     call: next,
     responding,
+    setOffFrom: from,
     profile: null,
     blocked: keepsRun ? blocked : [],
     origin: keepsRun ? origin : null,
@@ -156,6 +168,7 @@ export function clear(): void {
   void planAfresh({
     call: null,
     responding: true,
+    setOffFrom: undefined,
     profile: null,
     start,
     headingDeg: undefined,

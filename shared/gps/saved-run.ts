@@ -18,6 +18,7 @@ export const savedRunSchema = z.object({
   map: z.object({ name: z.string(), importedAt: z.string(), positions: z.string() }),
   start: waypointSchema.nullable().default(null),
   headingDeg: z.number().min(0).max(360).optional(),
+  setOffFrom: waypointSchema.optional(),
   responding: z.boolean().default(true),
   profile: profileSchema.nullable().default(null),
   toNearest: z.boolean().default(false),

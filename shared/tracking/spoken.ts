@@ -23,30 +23,32 @@ const NAME = /(?<= )[\p{Lu}\d][\p{L}\d'’.]*(?:[ -][\p{Lu}\d][\p{L}\d'’.]*)*/
 
 const standardOf = (word = '') => standardWord(word.toLowerCase().replace(/\.$/, ''));
 const isNumber = (word = '') => /^\d+[A-Z]?$/.test(word);
-const isAffix = (word: string) => DIRECTION_WORDS.has(standardOf(word)) || TYPE_WORDS.has(standardOf(word));
+const isDirection = (word: string) => DIRECTION_WORDS.has(standardOf(word));
+const isType = (word: string) => TYPE_WORDS.has(standardOf(word));
+
+/** "St Paul St": a title has a name after it, and nothing but a direction or a house number before. */
+function isTitle(before: string[], after: string[]): boolean {
+  const isNameNext = after.length > 0 && !isDirection(after[0]) && !BOUNDS[after[0]];
+  return isNameNext && before.every((word) => isDirection(word) || isNumber(word));
+}
+
+/** "E St" and "Avenue N" are named for letters. */
+function isLetterName(before: string[], after: string[]): boolean {
+  if (after.length === 0) return before.length === 1 && isType(before[0]);
+  return before.every(isNumber) && isType(after[0]) && after.slice(1).every(isDirection);
+}
 
 function spellWord(word: string, index: number, words: string[]): string {
-  const [before, after] = [words.slice(0, index).filter((each) => !isNumber(each)), words.slice(index + 1)];
+  const [before, after] = [words.slice(0, index), words.slice(index + 1)];
   const standard = standardOf(word);
-  if (isNumber(after[0]) && /^[A-Z]{1,2}$/.test(word) && !DIRECTION_WORDS.has(standard) && !TYPE_WORDS.has(standard)) {
+  if (isNumber(after[0]) && /^[A-Z]{1,2}$/.test(word) && !isDirection(word) && !isType(word)) {
     return ROUTE_SYSTEMS[word] ?? [...word].join(' ');
   }
-  // "St Paul St": a title comes before the name proper, a type after it.
-  const startsName = before.every((each) => DIRECTION_WORDS.has(standardOf(each)));
-  const hasNameAfter = after.length > 0 && !DIRECTION_WORDS.has(standardOf(after[0])) && !BOUNDS[after[0]];
   const title = /^(st|dr)\.?$/i.test(word) ? TITLES[standard] : undefined;
-  if (title && hasNameAfter && (startsName || TYPE_WORDS.has(standardOf(after.at(-1))))) return title;
-  // "E St" and "Avenue N" are named for letters.
-  const isLettered = before.length > 0 ? before.every(isAffix) && after.length === 0 && before.length === 1 : false;
-  const isOnlyName =
-    startsName &&
-    after.length > 0 &&
-    TYPE_WORDS.has(standardOf(after[0])) &&
-    after.every(isAffix) &&
-    after.slice(1).every((each) => DIRECTION_WORDS.has(standardOf(each)));
-  if (word.length === 1 && (isLettered || isOnlyName)) return word;
-  const full = /^\d/.test(standard) ? standard : fullestWord(standard);
-  const isShortened = full.length > word.replace(/\.$/, '').length && !/^\d/.test(word);
+  if (title && isTitle(before, after)) return title;
+  if (/^\d/.test(standard) || (word.length === 1 && isLetterName(before, after))) return word;
+  const full = standard === 'ave' ? 'avenue' : fullestWord(standard);
+  const isShortened = full.length > word.replace(/\.$/, '').length;
   return BOUNDS[word] ?? (isShortened ? full[0].toUpperCase() + full.slice(1) : word);
 }
 

@@ -29,6 +29,7 @@ const RIGHT_ANGLE_M = 35;
 // Doubt is a running sum, in metres: each fix adds its distance from the route, less what noise and a wide road explain.
 const EXPLAINED_M = 19;
 const WRONG_WAY_DEG = 55;
+const BACKWARD_DEG = 125;
 const WRONG_WAY_M = 22;
 const CERTAIN_M = 32;
 /** Less than certainty, so that one stray fix is never enough, unless fixes are too rare to wait for another. */
@@ -70,19 +71,18 @@ export class Tracker {
     const isWandering = isStopped && this.doubtM === 0 && match.offsetM < this.approachM + PLAINLY_OFF_M;
     if (!isWandering) this.weigh(match, isWrongWay, elapsedS);
     const gainM = match.alongM - this.shownM;
-    if (!this.joined || gainM > (isStopped ? ON_LINE_M : 0) || gainM < -BEHIND_M) this.shownM = match.alongM;
+    if (!this.joined || gainM > (isStopped ? ON_SCENE_M : 0) || gainM < -BEHIND_M) this.shownM = match.alongM;
 
     const isLost = this.doubtM >= CERTAIN_M;
     const fromEndM = distanceM(toLonLat(fix), this.line.at(this.line.lengthM).location);
     const leftM = Math.max(this.line.lengthM - match.alongM, fromEndM / 2);
-    const remaining = this.line.remainingFrom(this.shownM);
-    const hasPulledUp = isStopped && remaining.nextStep === this.line.stepsAtM.length - 1;
+    const hasPulledUp = isStopped && this.line.remainingFrom(match.alongM).nextStep === this.line.stepsAtM.length - 1;
     this.arrived ||= leftM <= (hasPulledUp ? ON_SCENE_M : ARRIVED_M);
     this.stoppedOnScene ||= this.arrived && isStopped;
     const hasOvershot = this.arrived && !this.stoppedOnScene && isLost && fromEndM > OVERSHOT_M;
     return {
       ...this.line.at(this.shownM),
-      ...remaining,
+      ...this.line.remainingFrom(this.shownM),
       joined: this.joined,
       onLine,
       offRoute: this.arrived ? hasOvershot : isLost,
@@ -90,10 +90,11 @@ export class Tracker {
     };
   }
 
-  private weigh({ offsetM }: Match, isWrongWay: boolean, elapsedS: number): void {
-    const isNearRoad = this.approachM <= ON_LINE_M;
+  private weigh({ alongM, offsetM, offDeg }: Match, isWrongWay: boolean, elapsedS: number): void {
+    // Crossing a forecourt to reach the road, the rig points across the route.
+    const isAstray = isWrongWay && this.approachM <= ON_LINE_M && (alongM > ON_LINE_M || offDeg > BACKWARD_DEG);
     const addedM =
-      offsetM - (isNearRoad ? 0 : this.approachM) - EXPLAINED_M + (isWrongWay && isNearRoad ? WRONG_WAY_M : 0);
+      offsetM - (this.approachM > ON_LINE_M ? this.approachM : 0) - EXPLAINED_M + (isAstray ? WRONG_WAY_M : 0);
     const isDecisive = elapsedS >= RARE_FIX_S && offsetM > this.approachM + PLAINLY_OFF_M;
     const doubtM =
       this.doubtM +

@@ -1,0 +1,42 @@
+import { beforeAll, expect, it } from 'vitest';
+import { projectOnLine } from '../shared/geometry';
+import { Tracker } from '../shared/tracking/tracker';
+import { driveAlong, inventDrive } from './support/drives';
+import { describeWithRealData } from './support/real-data';
+import { realPack } from './support/real-packs';
+import { tripsOn } from './support/trips';
+
+const DRIVES = 200;
+const OFF_ROUTE_M = 30;
+
+function track(route, fixes) {
+  const tracker = new Tracker(route);
+  return fixes.map((fix) => tracker.update(fix));
+}
+
+describeWithRealData('200 seeded drives in Portland, with 10 m of noise on each axis', () => {
+  let drives;
+  beforeAll(async () => {
+    const trips = tripsOn(await realPack('us-or-portland'));
+    drives = Array.from({ length: DRIVES }, (_, seed) => inventDrive(trips, seed));
+  }, 120_000);
+
+  it.each([1, 5])('fixes %i s apart: at most 2%% have a false reroute, and all arrive', (everyS) => {
+    const results = drives.map(({ seed, route, points, cruiseMps }) => {
+      const states = track(route, driveAlong(points, { seed, everyS, cruiseMps, noiseM: 10, stopsPerS: 0.01 }));
+      return { seed, rerouted: states.some(({ offRoute }) => offRoute), arrived: states.at(-1).arrived };
+    });
+    expect(results.filter(({ rerouted }) => rerouted).length).toBeLessThanOrEqual(0.02 * DRIVES);
+    expect(results.filter(({ arrived }) => !arrived)).toEqual([]);
+  });
+
+  it.each([1, 5])('fixes %i s apart: every wrong turn is caught by the third fix that is 30 m off', (everyS) => {
+    const late = drives.flatMap(({ seed, route, points, astray, cruiseMps }) => {
+      const fixes = driveAlong(astray, { seed, everyS, cruiseMps, noiseM: 10, stopsPerS: 0.01 });
+      const firstOff = fixes.findIndex(({ truth }) => projectOnLine(points, truth).offsetM >= OFF_ROUTE_M);
+      const caught = track(route, fixes.slice(0, firstOff + 3)).some(({ offRoute }) => offRoute);
+      return caught ? [] : [seed];
+    });
+    expect(late).toEqual([]);
+  });
+});
