@@ -1,4 +1,4 @@
-import { toLonLat, type LonLat } from '../../shared/geometry';
+import { distanceM, toLonLat, type LonLat } from '../../shared/geometry';
 import type { Hydrant } from '../../shared/place';
 import { attributesOf, segmentLine, type RoadGraph } from '../map/graph';
 import { roadsWithin, type RoadSpot } from '../map/nearby-roads';
@@ -6,7 +6,7 @@ import { hasNoFrontage } from '../routing/snap';
 import { isMotorway } from './hose-flood';
 
 /** Nearly every hydrant is within the first. Past the last, it serves something that the map does not show. */
-const SEARCH_RADII_M = [30, 100];
+const SEARCH_RADII_M = [30, 100, 300];
 /** A hydrant on a corner serves both streets, though one is a little nearer. */
 const CORNER_SLACK_M = 8;
 
@@ -40,6 +40,20 @@ function findKerbs(graph: RoadGraph, point: LonLat): RoadSpot[] {
     if (overOrUnder.some(({ offsetM }) => offsetM <= radiusM)) break;
   }
   return overOrUnder;
+}
+
+/** This far from every road, a thing stands among lanes that the map does not draw. */
+const OFF_STREET_M = 30;
+const YARD_REACH_M = 100;
+
+/** Whether both stand well back in the same grounds, such as a campus, where no hose would go out to the street. */
+export function shareGrounds(graph: RoadGraph, building: LonLat, hydrant: LonLat): boolean {
+  const apartM = distanceM(building, hydrant);
+  if (apartM > YARD_REACH_M) return false;
+  if ([building, hydrant].some((point) => roadsWithin(graph, point, OFF_STREET_M).length > 0)) return false;
+  return !roadsWithin(graph, building, apartM).some(({ segment }) =>
+    crosses(building, hydrant, segmentLine(graph, segment)),
+  );
 }
 
 const known = new WeakMap<RoadGraph, WeakMap<Hydrant, RoadSpot[]>>();

@@ -5,12 +5,13 @@ import type { LaidHydrant } from '../../shared/water/supply';
 import type { RoadSpot } from '../map/nearby-roads';
 import type { MapPack } from '../map/pack';
 import { HoseFlood } from './hose-flood';
-import { kerbsOf } from './kerbs';
+import { kerbsOf, shareGrounds } from './kerbs';
 import { whereIs } from './where';
 
 export interface Lay {
   source: Hydrant;
-  kerb: RoadSpot;
+  /** None for a lay straight across the building's own grounds. */
+  kerb?: RoadSpot;
   layM: number;
 }
 
@@ -57,12 +58,15 @@ export class Lays {
       flowGpm: rating === 'unknown' ? null : (source.flowGpm ?? null),
       class: rating,
       outOfService: source.outOfService === true,
-      where: whereIs(this.pack, toLonLat(source), kerb),
-      line: [toLonLat(source), ...this.flood.lineFrom(kerb), this.building],
+      where: kerb ? whereIs(this.pack, toLonLat(source), kerb) : 'Off the street: straight-line distance',
+      line: [toLonLat(source), ...(kerb ? this.flood.lineFrom(kerb) : []), this.building],
     };
   }
 
   private shortestTo(source: Hydrant): Lay | undefined {
+    if (shareGrounds(this.pack.graph, this.building, toLonLat(source))) {
+      return { source, layM: distanceM(this.building, toLonLat(source)) };
+    }
     return kerbsOf(this.pack.graph, source)
       .map((kerb) => ({ source, kerb, layM: kerb.offsetM + this.flood.distanceToM(kerb) + this.setbackM }))
       .sort((a, b) => a.layM - b.layM)

@@ -111,6 +111,18 @@ test('a hydrant on a corner serves both streets', () => {
   expect(water().hydrants[0].where).toBe('Side St at Top St');
 });
 
+test('in grounds well back from the street, a hydrant beside the building is not reached by way of it', () => {
+  const { water } = scene('  1 X\n\nA-------B\n\n    2', {
+    ways: { AB: street('College Rd') },
+    nodes: { 1: hydrant('quad'), 2: hydrant('across') },
+    gridM: 20,
+  });
+  expect(water().hydrants).toMatchObject([
+    { id: 'quad', layM: expect.closeTo(40, 0), where: expect.stringContaining('straight-line') },
+    { id: 'across', layM: expect.closeTo(80, 0), where: 'College Rd' },
+  ]);
+});
+
 test('a hose neither crosses a motorway nor runs along one', () => {
   const { water } = scene(
     `
