@@ -1,3 +1,9 @@
+import { BookOpen } from 'lucide-react';
 import type { Feature } from '../app/feature';
+import { BookPanel } from './BookPanel';
+import { CallPage } from './CallPage';
 
-export const book: Feature = {};
+export const book: Feature = {
+  panels: [{ id: 'book', title: 'Map book', icon: BookOpen, Panel: BookPanel }],
+  CallDetail: CallPage,
+};

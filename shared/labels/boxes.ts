@@ -37,12 +37,19 @@ export function isWithin(box: Box, frame: Rect): boolean {
 export function boxesOverlap(a: Box, b: Box): boolean {
   const dx = b.centre[0] - a.centre[0];
   const dy = b.centre[1] - a.centre[1];
-  for (let side = 0; side < 4; side++) {
-    const direction = (side < 2 ? a : b).angle + ((side % 2) * Math.PI) / 2;
-    const apart = Math.abs(dx * Math.cos(direction) + dy * Math.sin(direction));
-    if (apart >= reach(a, direction) + reach(b, direction)) return false;
-  }
-  return true;
+  const along = Math.abs(Math.cos(a.angle - b.angle));
+  const across = Math.abs(Math.sin(a.angle - b.angle));
+  return !showsGap(a, b, dx, dy, along, across) && !showsGap(b, a, dx, dy, along, across);
+}
+
+/** Along `own`'s two side directions. `along` and `across` are the cosine and sine of the angle between the boxes. */
+function showsGap(own: Box, other: Box, dx: number, dy: number, along: number, across: number): boolean {
+  const cos = Math.cos(own.angle);
+  const sin = Math.sin(own.angle);
+  return (
+    2 * Math.abs(dx * cos + dy * sin) >= own.width + along * other.width + across * other.height ||
+    2 * Math.abs(dy * cos - dx * sin) >= own.height + across * other.width + along * other.height
+  );
 }
 
 const CELL = 48;

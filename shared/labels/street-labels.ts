@@ -29,6 +29,8 @@ export interface StreetLabelOptions<Named extends Street> {
   repeatEvery: number;
   /** Lines, such as a route, that a name covers only if it has nowhere else to go. */
   keepClear?: { lines: XY[][]; width: number };
+  /** Added to a free spot's cost. Infinity rules it out. */
+  surcharge?: (spot: Spot, street: Named) => number;
 }
 
 export const ROW_HEIGHT_EM = 1.15;
@@ -207,7 +209,12 @@ export class StreetLabeller<Named extends Street> {
     for (const spot of spots.sort((a, b) => a.cost - b.cost)) {
       if (spot.cost >= bestCost || (best && tried >= SHORTLIST)) break;
       if (!this.isFree(spot, frame)) continue;
-      if (!this.hidesKeptLine(spot.box)) tried++;
+      const surcharge = this.options.surcharge?.(spot, street) ?? 0;
+      if (surcharge === Infinity) continue;
+      const hidesLine = this.hidesKeptLine(spot.box);
+      if (!hidesLine) tried++;
+      const ownCost = spot.cost + surcharge + (hidesLine ? KEPT_LINE_COST : 0);
+      if (ownCost >= bestCost) continue;
       const under = this.roads.ownersTouching(spot.box);
       if (spot.leaderEnd) {
         // The leader's dot and line should be clear of other streets too.
@@ -216,8 +223,7 @@ export class StreetLabeller<Named extends Street> {
           for (const other of this.roads.ownersTouching(part)) if (other !== street.text) under.add(other);
         }
       } else under.delete(street.text);
-      const cost =
-        spot.cost + under.size * (spot.leaderEnd ? 3 : 1.2) + (this.hidesKeptLine(spot.box) ? KEPT_LINE_COST : 0);
+      const cost = ownCost + under.size * (spot.leaderEnd ? 3 : 1.2);
       if (under.size <= maxCrossed && cost < bestCost) [best, bestCost] = [spot, cost];
     }
     if (best) this.add(street, best);

@@ -1,8 +1,46 @@
+import type { bookRequests, PrintReport } from '../../../shared/contract/book';
 import type { HandlersOf } from '../../../shared/contract/define';
-import type { bookRequests } from '../../../shared/contract/book';
+import { writeAtomically } from '../../files/atomic-write';
+import { districtNames } from '../../print/book/plan';
+import { locateInBook } from '../../print/page-search';
+import type { Printed } from '../../print/pdf/write-pdf';
+import { policyFor } from '../routes';
 import type { Session } from '../session';
 
+/** The file is written only once the job has ended, so cancelling leaves whatever was there. */
+async function save(path: string, printing: Promise<Printed>): Promise<PrintReport> {
+  const { bytes, sheets, warnings } = await printing;
+  await writeAtomically(path, bytes);
+  return { sheets, warnings };
+}
+
+/** Each call gives a new signal, and aborts the one before. */
+function latestOnly(): () => AbortSignal {
+  let latest = new AbortController();
+  return () => {
+    latest.abort();
+    return (latest = new AbortController()).signal;
+  };
+}
+
 export function bookHandlers(session: Session): HandlersOf<typeof bookRequests> {
-  void session;
-  return {};
+  const { jobs } = session;
+  const common = () => ({ pack: session.map.pack, settings: session.settings.book, units: session.settings.units });
+  const [nextPreview, nextCount] = [latestOnly(), latestOnly()];
+  return {
+    'book.locate': (point) => locateInBook(session.map.pack, point, session.settings.book) ?? null,
+    'book.districts': () => districtNames(session.map.pack),
+    'book.countPages': (asked) => jobs.run('countPages', { ...common(), ...asked }, { signal: nextCount() }),
+    'book.preview': (asked) => jobs.run('previewBook', { ...common(), ...asked }, { signal: nextPreview() }),
+    'book.print': ({ path, ...asked }) =>
+      save(path, jobs.run('printBook', { ...common(), ...asked }, { title: 'Making the map book' })),
+    'book.printDirectory': ({ path, ...asked }) => {
+      const order = { ...common(), ...asked, policy: policyFor(session) };
+      return save(path, jobs.run('printDirectory', order, { title: 'Making the street directory' }));
+    },
+    'book.printRouteCard': ({ path, card, responding }) => {
+      const order = { ...common(), card, policy: { ...policyFor(session), responding } };
+      return save(path, jobs.run('printRouteCard', order, { title: 'Making the route card' }));
+    },
+  };
 }

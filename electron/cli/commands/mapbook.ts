@@ -1,6 +1,226 @@
-import type { Command } from 'commander';
-import type { Io } from '../io';
+import { realpath } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { Option, type Command } from 'commander';
+import { notesOnPlaces } from '../../../shared/book/notes';
+import {
+  bookSettingsSchema,
+  MAX_FEET_PER_INCH,
+  MAX_PAGES,
+  MIN_FEET_PER_INCH,
+  PAPERS,
+  scaleName,
+  type BookSettings,
+  type Paper,
+} from '../../../shared/book/settings';
+import type { BookArea } from '../../../shared/contract/book';
+import { TurnoutError } from '../../../shared/errors';
+import type { Waypoint } from '../../../shared/place';
+import type { RouteWarning } from '../../../shared/route';
+import { validate } from '../../../shared/validate';
+import type { OpenMap } from '../../app/open-map';
+import { writeAtomically } from '../../files/atomic-write';
+import { relationOf } from '../../overlay/places';
+import { checkPlan, planBook, planThatFits, tooLongText } from '../../print/book/plan';
+import type { Printed } from '../../print/pdf/write-pdf';
+import type { Policy } from '../../routing/trip';
+import { printJson, printText, warn, withProgress, type Io } from '../io';
+import { numberBetween, openMapOption, optionsOf, parseBbox, refuseUsage, type CommonOptions } from '../options';
+import { resolvePlace } from '../places';
+import { PRESET_NAMES, readApparatus, readWeights } from '../trip-options';
+
+interface MapbookOptions extends CommonOptions, BookArea {
+  out?: string;
+  paper: Paper;
+  scale?: number;
+  title?: string;
+  pages?: string;
+  count?: boolean;
+  directory?: boolean;
+  from?: string;
+  to?: string;
+  apparatus: string;
+  weights?: string;
+  metric?: boolean;
+}
+
+interface Context {
+  options: MapbookOptions;
+  map: OpenMap;
+  settings: BookSettings;
+  area: BookArea;
+  policy: Policy;
+  io: Io;
+}
+
+/** pdfkit and the fonts would slow the start of every other command. */
+const print = () => import('../../print');
+
+const orderOf = ({ map, settings, area, policy }: Context) => ({
+  pack: map.pack,
+  settings,
+  area,
+  policy,
+  units: policy.units,
+});
+
+/** With no --scale, a map too large for the usual one takes the next that fits. */
+function settleScale({ options, map, settings, area, io }: Context): BookSettings {
+  let plan = planBook(map.pack, settings, area);
+  const other = plan.pages.length > MAX_PAGES && options.scale === undefined && planThatFits(map.pack, settings, area);
+  if (other) {
+    warn(
+      io,
+      `Warning: ${tooLongText(plan)} Its page numbers are those of --scale ${other.settings.feetPerInch} instead.`,
+    );
+    plan = other;
+  }
+  checkPlan(map.pack, plan, area);
+  warn(io, `Map pages: ${plan.pages.length.toLocaleString('en-US')}, at ${scaleName(plan.settings.feetPerInch)}`);
+  return plan.settings;
+}
+
+async function book(context: Context): Promise<Printed & BookSettings> {
+  const { pages } = context.options;
+  const settings = pages === undefined ? settleScale(context) : context.settings;
+  const { printBook } = await print();
+  const order = { ...orderOf(context), settings, pages };
+  return { ...settings, ...(await withProgress(context.io, (onProgress) => printBook(order, onProgress))) };
+}
+
+function startOf({ options, map }: Context): { place: Waypoint; doubts: RouteWarning[] } {
+  if (options.from !== undefined) return resolvePlace(map, options.from);
+  const { stations } = map.info;
+  if (stations.length !== 1)
+    refuseUsage(`Give the start with --from: this map has ${stations.length || 'no'} stations.`);
+  const [{ lat, lon, name, street }] = stations;
+  return { place: { lat, lon, label: name, street }, doubts: [] };
+}
+
+async function directory(context: Context): Promise<Printed> {
+  const { place: from, doubts } = startOf(context);
+  const { printDirectory } = await print();
+  const printed = await withProgress(context.io, (onProgress) =>
+    printDirectory({ ...orderOf(context), from }, onProgress),
+  );
+  return { ...printed, warnings: [...doubts.map(({ message }) => message), ...printed.warnings] };
+}
+
+async function routeCard(context: Context, destination: string): Promise<Printed> {
+  const { map, policy } = context;
+  const from = startOf(context);
+  const to = resolvePlace(map, destination, from.place);
+  const outcome = map.planner.plan({ ...policy, from: from.place, to: to.place });
+  if (!outcome.found) throw new TurnoutError('no-route', outcome.message);
+  const route = { ...outcome.route, warnings: [...from.doubts, ...to.doubts, ...outcome.route.warnings] };
+  const places = map.applied.places.flatMap(({ edit }) => {
+    const relation = relationOf(edit, to.place);
+    return relation ? [{ place: edit, nearby: relation === 'nearby' }] : [];
+  });
+  const card = { from: from.place, to: to.place, route, notes: notesOnPlaces(places) };
+  const printed = await (await print()).printRouteCard({ ...orderOf(context), card });
+  return { ...printed, warnings: [...route.warnings.map(({ message }) => message), ...printed.warnings] };
+}
+
+async function count(context: Context): Promise<void> {
+  const { io, options } = context;
+  const counts = Object.entries((await print()).countPages(orderOf(context)));
+  const scales = counts.map(([feetPerInch, pages]) => ({ feetPerInch: Number(feetPerInch), pages }));
+  if (options.json) return printJson(io, { paper: options.paper, limit: MAX_PAGES, scales });
+  const lines = scales.map(
+    ({ feetPerInch, pages }) =>
+      `${String(pages).padStart(6)} at ${scaleName(feetPerInch)}${pages > MAX_PAGES ? ': over the limit' : ''}`,
+  );
+  return printText(io, ['Map pages', ...lines].join('\n'));
+}
+
+async function checkOut({
+  out,
+  count,
+  from,
+  to,
+  directory,
+  ...others
+}: MapbookOptions & { overlay?: string }): Promise<void> {
+  if (from !== undefined && to === undefined && !directory) refuseUsage('--from goes with --to or --directory.');
+  if (count) return;
+  if (!out?.trim()) refuseUsage('Give --out, such as --out book.pdf.');
+  const identityOf = (path: string) => realpath(path).catch(() => resolve(path));
+  for (const input of [others.map, others.overlay, others.weights, others.apparatus]) {
+    if (input && (await identityOf(input)) === (await identityOf(out)))
+      refuseUsage(`--out would overwrite ${out}, which this command reads.`);
+  }
+}
+
+async function run(command: Command, io: Io): Promise<void> {
+  const options = optionsOf<MapbookOptions>(command);
+  await checkOut(options);
+  const [apparatus, weights] = [await readApparatus(options.apparatus), await readWeights(options.weights)];
+  const map = await openMapOption(options, io);
+  const at = new Date();
+  const context: Context = {
+    options,
+    map,
+    settings: validate(
+      bookSettingsSchema,
+      { paper: options.paper, feetPerInch: options.scale, title: options.title },
+      'The book was not made',
+    ),
+    area: { bbox: options.bbox, district: options.district },
+    policy: {
+      profile: 'response',
+      apparatus,
+      weights,
+      responding: true,
+      at,
+      closures: map.closuresAt(at),
+      units: options.metric ? 'metric' : 'us',
+    },
+    io,
+  };
+  const { out, to } = options;
+  if (options.count || out === undefined) return count(context);
+  const { bytes, ...report } = await (to !== undefined
+    ? routeCard(context, to)
+    : options.directory
+      ? directory(context)
+      : book(context));
+  await writeAtomically(out, bytes);
+  for (const warning of report.warnings) warn(io, `Warning: ${warning}`);
+  if (options.json) await printJson(io, { out, ...report });
+  else
+    await printText(
+      io,
+      `Saved ${report.sheets.toLocaleString('en-US')} ${report.sheets === 1 ? 'sheet' : 'sheets'} as ${out}`,
+    );
+}
 
 export function addMapbook(program: Command, io: Io): void {
-  void [program, io];
+  const paper = new Option('--paper <size>', 'the size of the paper').choices(PAPERS).default('letter');
+  const parsePaper = paper.parseArg;
+  program
+    .command('mapbook')
+    .description('make the map book, the street directory or a route card, as a PDF')
+    .option('--out <pdf>', 'where to save it')
+    .option('--bbox <w,s,e,n>', 'only the pages that this box touches', parseBbox)
+    .addOption(new Option('--district <name>', 'only the pages that this district touches').conflicts('bbox'))
+    .addOption(paper.argParser((text) => parsePaper?.(text.toLowerCase(), undefined)))
+    .option(
+      '--scale <feet>',
+      'feet to the inch (default: 400)',
+      numberBetween(MIN_FEET_PER_INCH, MAX_FEET_PER_INCH, { whole: true }),
+    )
+    .option('--title <text>', "for the cover and each page (default: the map's name)")
+    .option('--pages <numbers>', 'only these pages, such as 412-087,412-088')
+    .addOption(
+      new Option('--count', 'only count the pages at each scale').conflicts(['pages', 'directory', 'to', 'out']),
+    )
+    .addOption(new Option('--directory', 'make the street directory instead').conflicts(['pages', 'to']))
+    .addOption(
+      new Option('--to <place>', 'make a route card to this place instead').conflicts(['pages', 'bbox', 'district']),
+    )
+    .option('--from <place>', "where directions start (default: the map's only station)")
+    .option('--apparatus <rig>', `for directions: ${PRESET_NAMES}, or a JSON file`, 'engine')
+    .option('--weights <file>', "for directions: a JSON file of the routing model's weights")
+    .option('--metric', 'use metres')
+    .action((_options, command: Command) => run(command, io));
 }

@@ -1,0 +1,63 @@
+import type { PageGrid } from '../../../shared/book/grid';
+import type { Sheet } from '../../../shared/book/sheet';
+import type { RouteWarning } from '../../../shared/route';
+import { formatDistance, formatDuration } from '../../../shared/units';
+import { alphabetical } from '../alphabet';
+import { bodyOf, columnsIn, gap, listSheets, paragraph, together, widthOf, type Block } from '../columns';
+import type { PrintJob } from '../job';
+import { GREY, line, RED, RULE, text } from '../marks';
+import type { Directions } from './directions';
+import { shortDirections } from './shorthand';
+
+const FACTS_WIDTH = 116;
+const CAUTIONS: Partial<Record<RouteWarning['kind'], string>> = {
+  gate: 'Gate or barrier on the way.',
+  'private-road': 'Uses a private road.',
+  'unreadable-limit': 'Passes a posted limit that could not be read.',
+  'part-time': 'Part-time restriction on the way.',
+};
+
+function entry(job: PrintJob, grid: PageGrid, { street, location, route }: Directions, width: number): Block {
+  const { page, cell } = grid.referenceOf(location);
+  const totals = route ? [formatDistance(route.distanceM, job.units), formatDuration(route.durationS)] : [];
+  const facts = [...totals, `${page} ${cell}`].join(' · ');
+  const cautions = route
+    ? [...new Set(route.warnings.flatMap(({ kind }) => CAUTIONS[kind] ?? []))].join(' ')
+    : 'No route on this map for this apparatus.';
+  const top: Block = {
+    height: 3,
+    draw: ([x, y]) => [
+      line([x, y], [x + width, y], { stroke: RULE, width: 0.25 }),
+      text(facts, [x + width, y + 8.4], { size: 6.8, color: GREY, align: 'right' }),
+    ],
+  };
+  const blocks = [
+    top,
+    ...paragraph(job, street, width - FACTS_WIDTH, { size: 8.4, bold: true }),
+    ...(route ? paragraph(job, shortDirections(street, route), width, { size: 7.6 }) : []),
+    ...paragraph(job, cautions, width, { size: 7.2, bold: true, color: RED }),
+    gap(2.5),
+  ];
+  return { ...together(blocks), name: street };
+}
+
+/** `preface` is a title, then paragraphs. */
+export function directorySheets(
+  job: PrintJob,
+  grid: PageGrid,
+  title: string,
+  preface: string[],
+  all: Directions[],
+): Iterable<Sheet> {
+  const columns = columnsIn(bodyOf(job), 230);
+  const width = widthOf(columns[0]);
+  const timeS = ({ route }: Directions) => route?.durationS ?? Number.MAX_VALUE;
+  const blocks = [
+    ...preface.flatMap((words, i) => [
+      ...paragraph(job, words, width, i ? { size: 7.6 } : { size: 11, bold: true }),
+      gap(3),
+    ]),
+    ...alphabetical([...all].sort((a, b) => timeS(a) - timeS(b)).map((each) => entry(job, grid, each, width))),
+  ];
+  return listSheets(job, title, columns, blocks);
+}

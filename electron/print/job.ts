@@ -1,0 +1,14 @@
+import type { Paper } from '../../shared/book/settings';
+import type { Units } from '../../shared/units';
+import type { MapPack } from '../map/pack';
+import type { Typeface } from './pdf/typeface';
+
+/** What every sheet of one document is made from. */
+export interface PrintJob {
+  pack: MapPack;
+  title: string;
+  paper: Paper;
+  units: Units;
+  type: Typeface;
+  printedAt: Date;
+}

@@ -1,0 +1,33 @@
+import { BookOpen } from 'lucide-react';
+import { useCallback } from 'react';
+import type { Point } from '../../shared/geometry';
+import { call } from '../bridge';
+import { useApp, useMapInfo } from '../state/app';
+import { useTrip } from '../state/trip';
+import { useAnswer } from './use-answer';
+import './book.css';
+
+function PageOf({ lat, lon }: Point) {
+  const { id } = useMapInfo();
+  const { paper, feetPerInch } = useApp((app) => app.saved.book);
+  const ask = useCallback(() => call('book.locate', { lat, lon }), [lat, lon]);
+  const { answer, isCurrent } = useAnswer(ask, `${id} ${paper} ${feetPerInch}`);
+  if (!answer || !isCurrent) return null;
+  return (
+    <p className="call-page">
+      <BookOpen size={16} aria-hidden />
+      <span>
+        Page{' '}
+        <strong>
+          {answer.page} {answer.cell}
+        </strong>
+      </span>
+    </p>
+  );
+}
+
+/** Where the call is in the printed book. */
+export function CallPage() {
+  const destination = useTrip((trip) => trip.call?.destination);
+  return destination ? <PageOf lat={destination.lat} lon={destination.lon} /> : null;
+}
