@@ -21,6 +21,7 @@ export const OWN_GROUND_INK = { stroke: '#4d7ba8', width: 1.1 };
 const GRID_TEXT = { size: 8, bold: true, color: '#2f5d8a', align: 'centre' } as const;
 /** The cell that holds a name is the one to give, if the street runs this far in it. */
 const ENOUGH_IN_CELL_PT = 10;
+const LEAST_STUB_PT = 16;
 
 /** Where a street is on one page. */
 export interface Sighting {
@@ -106,9 +107,9 @@ export function mapPage(job: PrintJob, plan: BookPlan, page: Page): MapPage {
     GRID_INK,
   );
   const own = view.rectOf(page.bbox);
-  // What lies only in the overlap is named on its own page, so here it takes only room that comes easily.
+  // What lies only in the overlap is named on its own page, so here it comes last.
   const chooseNames = (all: NamedLine[]) =>
-    all.map((street) => (clipLine(street.line, own).length > 0 ? street : { ...street, insist: false, priority: 9 }));
+    all.map((street) => (clipLine(street.line, own).length > 0 ? street : { ...street, insist: street.lengthPt > LEAST_STUB_PT, priority: 9 }));
   const map = drawMap(job, view, { underRoads: [gridLines, rectangle(own, OWN_GROUND_INK)], chooseNames });
 
   const [left, top, right] = printableArea(paper);

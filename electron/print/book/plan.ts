@@ -9,7 +9,7 @@ import {
 } from '../../../shared/book/settings';
 import type { BookArea } from '../../../shared/contract/book';
 import { TurnoutError } from '../../../shared/errors';
-import { bboxOf, ringsContain, type Bbox, type LonLat } from '../../../shared/geometry';
+import { bboxContains, bboxOf, ringsContain, type Bbox, type LonLat } from '../../../shared/geometry';
 import { clipLine } from '../../../shared/labels/clip';
 import { segmentCount, segmentLine } from '../../map/graph';
 import type { MapPack } from '../../map/pack';
@@ -70,10 +70,13 @@ function areaTouches(area: Area, bbox: Bbox): boolean {
 function printedPages(pack: MapPack, grid: PageGrid): Page[] {
   const keyOf = ({ row, column }: Page) => `${row} ${column}`;
   const withRoads = new Map<string, Page>();
+  let latest: Page | undefined;
   for (let segment = 0; segment < segmentCount(pack.graph); segment++) {
     const line = segmentLine(pack.graph, segment);
+    // Most segments lie on the same page as the one before.
+    if (line.every((point) => latest && bboxContains(latest.bbox, point))) continue;
     for (const page of grid.pagesIn(bboxOf(line))) {
-      if (!withRoads.has(keyOf(page)) && clipLine(line, page.bbox).length > 0) withRoads.set(keyOf(page), page);
+      if (clipLine(line, page.bbox).length > 0) withRoads.set(keyOf(page), (latest = page));
     }
   }
   const sides = [...withRoads.values()].flatMap((page) => Object.values(grid.neighboursOf(page)).flat());

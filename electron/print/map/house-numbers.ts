@@ -45,7 +45,7 @@ interface House {
 
 function writeAt(lettering: Lettering, { number, at }: House, style: TextStyle, shifts: XY[]): boolean {
   const boxes = shifts.map(([x, y]) => lettering.boxFor([number], style, [at[0] + x, at[1] + y]));
-  return lettering.write(number, boxes, style);
+  return lettering.write([number], boxes, style);
 }
 
 /** The first number of each block stands at its low end. Gives the houses that are still without a number. */
@@ -74,7 +74,7 @@ export function placeBlockNumbers(
       const angle = heading(ruler.at(along - 4), ruler.at(along + 4));
       return { ...box, centre: step(ruler.at(along), angle + Math.PI / 2, aside), angle: upright(angle) };
     });
-    if (lettering.write(words, boxes, BLOCK_NUMBER)) addToGroup(numbered, street, ruler.at(0));
+    if (lettering.write([words], boxes, BLOCK_NUMBER)) addToGroup(numbered, street, ruler.at(0));
   }
 
   // The flats of one building share its number, which is written once.

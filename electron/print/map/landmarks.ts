@@ -105,7 +105,8 @@ export class Landmarks {
       const at = mix([left, top], [right, bottom], 0.5);
       if (Math.sqrt((right - left) * (bottom - top)) < LEAST_NAMED_AREA_PT || !ringsContain(parts, at)) continue;
       const rows = lettering.type.wrap(clipText(stringAt(shapes.strings, shapes.name[shape])), NAME_WIDTH_PT, 6);
-      lettering.beside(at, 0, rows, { size: 6, color: kind === 'water' ? '#1d5687' : '#2c6430' });
+      const style = { size: 6, color: kind === 'water' ? '#1d5687' : '#2c6430' };
+      lettering.write(rows, [lettering.boxFor(rows, style, at)], style);
     }
     for (const { place, at } of this.places) {
       if (place.kind !== 'place' || lettering.taken.touches({ centre: at, width: 3, height: 3, angle: 0 })) continue;

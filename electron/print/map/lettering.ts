@@ -99,14 +99,14 @@ export class Lettering {
       }),
     );
     const spot = this.claim(around, { offRoads: true }) ?? (insist ? this.claim(around) : undefined);
-    if (spot) this.marks.push(...rowsIn(this.type, spot, rows, style, insist ? WHITE : undefined));
+    if (spot) this.marks.push(...rowsIn(this.type, spot, rows, style, WHITE));
     return spot !== undefined;
   }
 
-  /** One row in the first of these boxes that is free and off the roads. */
-  write(words: string, boxes: Box[], style: TextStyle): boolean {
+  /** Words in the first of these boxes that is free and off the roads. */
+  write(rows: string[], boxes: Box[], style: TextStyle): boolean {
     const spot = this.claim(boxes, { offRoads: true });
-    if (spot) this.marks.push(...rowsIn(this.type, spot, [words], style));
+    if (spot) this.marks.push(...rowsIn(this.type, spot, rows, style));
     return spot !== undefined;
   }
 }

@@ -31,20 +31,21 @@ export interface Run {
 }
 
 /** A PDF document with the app's typeface in it. Only the letters that are used are embedded. */
-export function openDocument(options: PDFKit.PDFDocumentOptions = {}): PDFKit.PDFDocument {
+function openDocument(): PDFKit.PDFDocument {
   // An empty name keeps pdfkit from loading Helvetica's metrics from its own folder, which a bundle lacks.
-  const document = new PDFDocument({ ...options, autoFirstPage: false, font: '' });
+  const document = new PDFDocument({ displayTitle: true, pdfVersion: '1.6', autoFirstPage: false, font: '' });
   for (const [weight, files] of Object.entries(FILES)) {
     files.forEach((url, i) => document.registerFont(`${weight}${i}`, Buffer.from(url.split(',')[1], 'base64')));
   }
   return document;
 }
 
-/** Measures text, and splits it among the font files. */
+/** Measures the text of one document, and splits it among the font files. */
 export class Typeface {
   /** Characters that no file has, and that were set as a question mark. */
   readonly missing = new Set<string>();
-  private readonly document = openDocument().fontSize(MEASURING_SIZE);
+  /** The one to write in, since shaping is slow and a document remembers each word that it has measured. */
+  readonly document = openDocument();
   private readonly known = { regular: new Map<string, Run[]>(), bold: new Map<string, Run[]>() };
 
   width(text: string, size: number, bold = false): number {
@@ -66,7 +67,7 @@ export class Typeface {
       if (last?.font === piece.font) last.text += piece.text;
       else runs.push({ ...piece, widthEm: 0 });
     }
-    for (const run of runs) run.widthEm = this.document.font(run.font).widthOfString(run.text) / MEASURING_SIZE;
+    for (const run of runs) run.widthEm = this.document.font(run.font, MEASURING_SIZE).widthOfString(run.text) / MEASURING_SIZE;
     this.known[weight].set(text, runs);
     return runs;
   }

@@ -1,6 +1,6 @@
 import { BASELINE_EM, BLACK, type Ink, type Mark, type Sheet, type TextMark } from '../../../shared/book/sheet';
 import type { XY } from '../../../shared/labels/plane';
-import { openDocument, type Typeface } from './typeface';
+import type { Typeface } from './typeface';
 
 type Document = PDFKit.PDFDocument;
 
@@ -66,7 +66,8 @@ function draw(document: Document, type: Typeface, marks: Mark[]): void {
 
 /** Each sheet is drawn and dropped before the next is asked for, so a long book is never in memory as marks. */
 export async function writePdf(title: string, sheets: Iterable<Sheet>, type: Typeface): Promise<Printed> {
-  const document = openDocument({ info: { Title: title, Creator: 'Turnout' }, displayTitle: true, pdfVersion: '1.6' });
+  const { document } = type;
+  Object.assign(document.info, { Title: title, Creator: 'Turnout' });
   const chunks: Buffer[] = [];
   document.on('data', (chunk: Buffer) => chunks.push(chunk));
   const ended = new Promise((resolve, reject) => document.on('end', resolve).on('error', reject));
