@@ -18,6 +18,8 @@ function forNode(entries, mode) {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
+    // pdfkit's Unicode tables: the Node variant reads a file beside itself, and this one holds them inline.
+    resolve: { alias: { '#binary-trie': join(root, 'node_modules/unicode-properties/binaryTrie.browser.js') } },
     ssr: { noExternal: true },
     build: {
       ssr: true,

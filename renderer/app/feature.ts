@@ -19,6 +19,8 @@ export interface CabParts {
   CallDetail?: ComponentType;
   /** In the route's card, above the turns. */
   TripDetail?: ComponentType;
+  /** Under the last turn. */
+  TripAction?: ComponentType;
   /** Under the search box, between calls. */
   IdleCard?: ComponentType;
   /** Among the badges over the map. */

@@ -59,7 +59,7 @@ async function answer(order: Order, { map, weights, units, compare, alternatives
   const from = resolvePlace(map, order.from);
   const to = resolvePlace(map, order.to, from.place);
   const doubts = [...from.doubts, ...to.doubts];
-  const time = order.at === undefined ? { at: new Date() } : parseTime(order.at);
+  const time: ReturnType<typeof parseTime> = order.at === undefined ? { at: new Date() } : parseTime(order.at);
   const trip = {
     from: from.place,
     to: to.place,
@@ -69,7 +69,7 @@ async function answer(order: Order, { map, weights, units, compare, alternatives
     responding: !order.nonEmergency,
     headingDeg: order.heading,
     ...time,
-    closures: map.closuresAt(time.at),
+    closures: map.closuresAt(time.at, time.utcOffsetMin),
     units,
   };
   const outcome = map.planner.plan(trip);
