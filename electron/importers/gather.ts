@@ -15,7 +15,17 @@ import { isNetwork, MAX_NETWORK_BYTES } from './network';
 import type { OsmSource } from './osm/elements';
 import { PbfSource } from './osm/pbf-source';
 import { XmlSource } from './osm/xml-source';
-import { extensionOf, identityOf, isShapefilePart, MAX_FILE_BYTES, MAX_UNZIPPED_BYTES, sourcesAt, sourcesInZip, stemOf, type Source } from './sources';
+import {
+  extensionOf,
+  identityOf,
+  isShapefilePart,
+  MAX_FILE_BYTES,
+  MAX_UNZIPPED_BYTES,
+  sourcesAt,
+  sourcesInZip,
+  stemOf,
+  type Source,
+} from './sources';
 
 /** Just under the longest text that JavaScript can hold. */
 export const MAX_GIS_TEXT_BYTES = 500 * 2 ** 20;
@@ -23,7 +33,8 @@ export const MAX_GIS_TEXT_BYTES = 500 * 2 ** 20;
 /** A file with such a name is meant as data, so failing to read it is an error, not clutter. */
 const DATA_FILE = /\.(shp|geojson|gpkg|km[lz]|csv|tsv|xlsx?|zip|7z|rar|pbf|osm|gz|bz2)$/i;
 /** Never opened, unless one is all that was given. */
-const COMPANION = /\.(sb[nx]|qix|qmd|qpj|qml|fb[nx]|ai[hn]|atx|ixs|mxs|lyrx?|lock|csvt|xsd|xsl|shp\.xml|gpkg-\w+|turnout|md|pdf|docx?|html?|png|jpe?g|gif|tiff?)$/i;
+const COMPANION =
+  /\.(sb[nx]|qix|qmd|qpj|qml|fb[nx]|ai[hn]|atx|ixs|mxs|lyrx?|lock|csvt|xsd|xsl|shp\.xml|gpkg-\w+|turnout|md|pdf|docx?|html?|png|jpe?g|gif|tiff?)$/i;
 const GEODATABASE = /^(.*?\.gdb)([\\/]|$)|\.gdbtable$/i;
 
 export type Found =
@@ -45,14 +56,21 @@ async function readShapefilePart(source: Source, peers: Source[]): Promise<Found
   const having = (extension: string) => {
     const all = peers.filter(({ path }) => extensionOf(path) === extension);
     // Files dropped into a browser each arrive in a folder of their own.
-    const namesakes = all.filter(({ path, named }) => named && source.named && partKey(basename(path)) === partKey(basename(source.path)));
-    return all.find(({ path }) => partKey(path) === partKey(source.path)) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
+    const namesakes = all.filter(
+      ({ path, named }) => named && source.named && partKey(basename(path)) === partKey(basename(source.path)),
+    );
+    return (
+      all.find(({ path }) => partKey(path) === partKey(source.path)) ??
+      (namesakes.length === 1 ? namesakes[0] : undefined)
+    );
   };
   const read = (extension: string) => having(extension)?.read(MAX_FILE_BYTES);
   const [name, extension] = [stemOf(source.path), extensionOf(source.path)];
   if (extension === 'shp') {
     const [shx, dbf, prj, cpg] = [await read('shx'), await read('dbf'), await read('prj'), await read('cpg')];
-    return layersFound([readShapefile({ shp: await source.read(MAX_FILE_BYTES), shx, dbf, prj, cpg }, name, source.label)]);
+    return layersFound([
+      readShapefile({ shp: await source.read(MAX_FILE_BYTES), shx, dbf, prj, cpg }, name, source.label),
+    ]);
   }
   if (having('shp') || extension === 'prj' || extension === 'cpg') return [];
   if (having('shx')) {
@@ -62,7 +80,9 @@ async function readShapefilePart(source: Source, peers: Source[]): Promise<Found
   const { rowCount, isDeleted, columns, cell } = readDbf(await source.read(MAX_FILE_BYTES), '', source.label);
   const rows = Array.from({ length: rowCount }, (_, row) => row).filter((row) => !isDeleted(row));
   const shapes = rows.map(() => undefined);
-  return layersFound([{ name, label: source.label, columns, shapes, cell: (row, column) => cell(rows[row], column), plainTable: true }]);
+  return layersFound([
+    { name, label: source.label, columns, shapes, cell: (row, column) => cell(rows[row], column), plainTable: true },
+  ]);
 }
 
 async function readJsonSource(source: Source): Promise<Found[]> {
@@ -72,7 +92,8 @@ async function readJsonSource(source: Source): Promise<Found[]> {
   if (isGeoJson(json)) return layersFound([readGeoJson(json, stemOf(source.path), label)]);
   if (json instanceof Object && 'version' in json && 'layers' in json) return [{ kind: 'choices', label, json }];
   if (isNetwork(json)) {
-    if (bytes.length > MAX_NETWORK_BYTES) throw refusal(label, `it is too large: the limit is ${MAX_NETWORK_BYTES / 2 ** 20} MB`);
+    if (bytes.length > MAX_NETWORK_BYTES)
+      throw refusal(label, `it is too large: the limit is ${MAX_NETWORK_BYTES / 2 ** 20} MB`);
     return [{ kind: 'network', label, json }];
   }
   const error = notAMap(label, 'it is JSON, but has no "intersections" and "roads", and no GeoJSON "features"');
@@ -92,13 +113,16 @@ async function readZip(source: Source, budget: { bytes: number }): Promise<Found
   const bytes = await source.read(MAX_FILE_BYTES);
   const members = sourcesInZip(source, bytes, budget);
   const name = stemOf(source.path);
-  if (members.some(({ path }) => path === `${source.path}/xl/workbook.xml`)) return layersFound(await readSpreadsheet(bytes, name, source.label));
+  if (members.some(({ path }) => path === `${source.path}/xl/workbook.xml`))
+    return layersFound(await readSpreadsheet(bytes, name, source.label));
   const found: Found[] = [];
   for (const member of members) found.push(...(await readSource(member, members, budget)));
   // Every KMZ calls its one document "doc".
   for (const item of found) if (item.kind === 'layer') item.layer.name = item.layer.name.replace(/^doc\b/, () => name);
   const error = notAMap(source.label, 'it is a zip archive with no map data in it');
-  return found.length > 0 ? found : [{ kind: 'unread', label: source.label, error, fatal: source.named && DATA_FILE.test(source.label) }];
+  return found.length > 0
+    ? found
+    : [{ kind: 'unread', label: source.label, error, fatal: source.named && DATA_FILE.test(source.label) }];
 }
 
 async function readByFormat(source: Source, peers: Source[], budget: { bytes: number }): Promise<Found[]> {
@@ -110,7 +134,9 @@ async function readByFormat(source: Source, peers: Source[], budget: { bytes: nu
     case 'osm-pbf':
     case 'osm-xml':
       if (source.zipDepth > 0) throw refusal(label, 'an OpenStreetMap file must be unzipped first');
-      return [{ kind: 'osm', label, source: file.format === 'osm-xml' ? new XmlSource(path, file) : new PbfSource(path) }];
+      return [
+        { kind: 'osm', label, source: file.format === 'osm-xml' ? new XmlSource(path, file) : new PbfSource(path) },
+      ];
     case 'json':
       return readJsonSource(source);
     case 'zip':
@@ -148,7 +174,8 @@ export async function gather(paths: string[], onProgress?: OnProgress): Promise<
   const sources = new Map<string, { source: Source; origins: string[] }>();
   for (const path of new Set(paths)) {
     const found = await sourcesAt(path);
-    if (found.length === 0) throw /\.gdb\W?$/i.test(path) ? refusal(basename(path), ASK_FOR_AN_EXPORT) : notAMap(path, 'the folder is empty');
+    if (found.length === 0)
+      throw /\.gdb\W?$/i.test(path) ? refusal(basename(path), ASK_FOR_AN_EXPORT) : notAMap(path, 'the folder is empty');
     for (const source of found) {
       const known = sources.get(identityOf(source)) ?? { source, origins: [] };
       known.source.named ||= source.named;
@@ -162,7 +189,9 @@ export async function gather(paths: string[], onProgress?: OnProgress): Promise<
   for (const [index, { source, origins }] of [...sources.values()].entries()) {
     onProgress?.({ stage: `Reading ${source.label}`, fraction: index / sources.size });
     for (const found of await readSource(source, peers, budget)) {
-      const repeated = found.kind === 'unread' && items.some((item) => item.kind === 'unread' && item.error.message === found.error.message);
+      const repeated =
+        found.kind === 'unread' &&
+        items.some((item) => item.kind === 'unread' && item.error.message === found.error.message);
       if (!repeated) items.push({ ...found, origins });
     }
   }

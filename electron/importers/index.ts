@@ -2,12 +2,12 @@ import { basename, resolve } from 'node:path';
 import { TurnoutError } from '../../shared/errors';
 import type { Bbox } from '../../shared/geometry';
 import type { Choices } from '../../shared/importing/choices';
-import type { LayerRole } from '../../shared/importing/fields';
 import type { OnProgress } from '../../shared/progress';
 import { notAMap } from './detect';
 import type { MapFacts } from './facts';
 import { gather, type Item } from './gather';
 import type { RolePaths } from './gis/assign';
+import type { Plan } from './gis/plan';
 import { mergeFacts } from './merge';
 import { networkFacts } from './network';
 import { readOsm } from './osm';
@@ -20,12 +20,12 @@ export interface ReadOptions {
   /** The projection of any layer that has no usable one. */
   crs?: string;
   /** Told how each GIS layer is read. */
-  onLayer?: (layer: { label: string; role: LayerRole; rows: number }) => void;
+  onPlan?: (plan: Plan) => void;
   /** Fractions run from 0 to 1 over the reading alone. */
   onProgress?: OnProgress;
 }
 
-const mapName = (path: string): string =>
+export const mapName = (path: string): string =>
   basename(resolve(path)).replace(/(?<=.)(\.(osm|pbf|xml|gz|json|geojson|gpkg|zip|km[lz]|sh[px]|dbf|prj|cpg))+$/i, '');
 
 /** The facts of OpenStreetMap files and JSON networks, if there are any. */
@@ -33,8 +33,16 @@ async function readBase(items: Item[], fileNames: string, { bbox, onProgress }: 
   const osm = items.flatMap((item) => (item.kind === 'osm' ? item : []));
   const parts: MapFacts[] = [];
   for (const item of items) {
-    if (item.kind === 'network') parts.push(networkFacts(item.json, { fileName: item.label, name: mapName(item.label), bbox }));
-    if (item === osm[0]) parts.push(await readOsm(osm.map(({ source }) => source), mapName(osm[0].label), { bbox, onProgress }));
+    if (item.kind === 'network')
+      parts.push(networkFacts(item.json, { fileName: item.label, name: mapName(item.label), bbox }));
+    if (item === osm[0])
+      parts.push(
+        await readOsm(
+          osm.map(({ source }) => source),
+          mapName(osm[0].label),
+          { bbox, onProgress },
+        ),
+      );
   }
   const combined = parts.length > 1 || items.some(({ kind }) => kind === 'layer');
   if (combined && parts.some((part) => part.meta.positions === 'schematic')) {
@@ -96,8 +104,10 @@ export async function readFacts(paths: string[], options: ReadOptions = {}): Pro
     throw new TurnoutError('bad-input', `There are no drivable roads in ${fileNames}${where}.${hint}`);
   }
   for (const item of items) {
-    if (item.kind === 'choices' && !choices) facts.meta.warnings.push(`${item.label} is a field mapping, and was not used. Give it with --fields.`);
-    if (item.kind === 'unread' && !/readme|licen[cs]e|metadata/i.test(item.label)) facts.meta.warnings.push(`${item.label} is not map data, and was left out.`);
+    if (item.kind === 'choices' && !choices?.layers.length)
+      facts.meta.warnings.push(`${item.label} is a field mapping, and was not used. Give it with --fields.`);
+    if (item.kind === 'unread' && !/readme|licen[cs]e|metadata/i.test(item.label))
+      facts.meta.warnings.push(`${item.label} is not map data, and was left out.`);
   }
   facts.meta.name = choices?.name || facts.meta.name;
   return facts;

@@ -32,7 +32,8 @@ export interface Source {
 export const extensionOf = (path: string): string => extname(path).slice(1).toLowerCase();
 export const stemOf = (path: string): string => basename(path, extname(path));
 export const isShapefilePart = (path: string): boolean => SHAPEFILE_PARTS.some((part) => part === extensionOf(path));
-const isClutter = (name: string) => /^(\.|~\$|__MACOSX$|thumbs\.db$|desktop\.ini$)/i.test(name) && !/^\.\.?$/.test(name);
+const isClutter = (name: string) =>
+  /^(\.|~\$|__MACOSX$|thumbs\.db$|desktop\.ini$)/i.test(name) && !/^\.\.?$/.test(name);
 
 function onDisk(path: string, named: boolean): Source {
   const head = () =>
@@ -61,8 +62,11 @@ export async function sourcesAt(path: string): Promise<Source[]> {
   if (stats.isDirectory()) await walk(path, 1, found);
   else found.push(onDisk(path, true));
   if (stats.isDirectory() || !isShapefilePart(path)) return found;
-  const isSibling = (name: string) => isShapefilePart(name) && stemOf(name).toLowerCase() === stemOf(path).toLowerCase();
-  const siblings = (await readdir(dirname(path)).catch(() => [])).filter((name) => isSibling(name) && name !== basename(path));
+  const isSibling = (name: string) =>
+    isShapefilePart(name) && stemOf(name).toLowerCase() === stemOf(path).toLowerCase();
+  const siblings = (await readdir(dirname(path)).catch(() => [])).filter(
+    (name) => isSibling(name) && name !== basename(path),
+  );
   return [...found, ...siblings.map((name) => onDisk(join(dirname(path), name), false))];
 }
 
@@ -70,11 +74,13 @@ export const identityOf = (source: Source): string => resolve(source.path);
 
 /** `budget` is shared by all the archives of an import, so that nesting cannot multiply it. */
 export function sourcesInZip(zip: Source, bytes: Buffer, budget: { bytes: number }): Source[] {
-  if (zip.zipDepth >= MAX_ZIP_DEPTH) throw refusal(zip.label, `its archives are nested more than ${MAX_ZIP_DEPTH} deep`);
+  if (zip.zipDepth >= MAX_ZIP_DEPTH)
+    throw refusal(zip.label, `its archives are nested more than ${MAX_ZIP_DEPTH} deep`);
   const entries = zipEntries(bytes, zip.label).filter(({ path }) => !path.split('/').some(isClutter));
   const totalBytes = entries.reduce((sum, entry) => sum + entry.sizeBytes, 0);
   budget.bytes -= totalBytes;
-  if (budget.bytes < 0) throw refusal(zip.label, `it is too large: the limit is ${MAX_UNZIPPED_BYTES / 2 ** 20} MB unzipped`);
+  if (budget.bytes < 0)
+    throw refusal(zip.label, `it is too large: the limit is ${MAX_UNZIPPED_BYTES / 2 ** 20} MB unzipped`);
   if (totalBytes > SMALL_BYTES && totalBytes > MAX_PACKING * bytes.length) {
     throw refusal(zip.label, `it is too large: it unzips to over ${MAX_PACKING} times its size, which is the limit`);
   }

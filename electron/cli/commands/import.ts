@@ -1,36 +1,115 @@
 import { realpath } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import type { Command } from 'commander';
-import type { Bbox } from '../../../shared/geometry';
+import { InvalidArgumentError, type Command } from 'commander';
+import { bboxAround, type Bbox, type LonLat } from '../../../shared/geometry';
+import { NO_CHOICES, type Choices, type LayerChoice } from '../../../shared/importing/choices';
+import { ROLES } from '../../../shared/importing/fields';
+import { M_PER_MILE } from '../../../shared/units';
 import { loadPack } from '../../app/load-pack';
 import { OpenMap } from '../../app/open-map';
+import { readText } from '../../files/text';
+import { readChoices, writeChoices } from '../../importers/choices-file';
+import type { RolePaths } from '../../importers/gis/assign';
+import type { Plan } from '../../importers/gis/plan';
+import { settledChoice } from '../../importers/gis/settled-choice';
 import { writePack } from '../../map/pack-file';
 import { printJson, printText, warn, withProgress, type Io } from '../io';
 import { mapText } from '../map-text';
-import { optionsOf, parseBbox, refuseUsage } from '../options';
+import { decimal, numberBetween, optionsOf, parseBbox, refuseUsage } from '../options';
+
+interface ImportOptions extends RolePaths {
+  out: string;
+  bbox?: Bbox;
+  around?: LonLat;
+  radius?: number;
+  crs?: string;
+  fields?: string;
+  saveFields?: string;
+  name?: string;
+  credit?: string;
+}
+
+const MAX_PRJ_BYTES = 20_000;
 
 const identityOf = (path: string) => realpath(path).catch(() => resolve(path));
 
+function parseCentre(text: string): LonLat {
+  const [lat, lon, ...rest] = text.split(',').map(decimal);
+  if (Math.abs(lat) <= 85 && Math.abs(lon) <= 180 && rest.length === 0) return [lon, lat];
+  throw new InvalidArgumentError('Expected LAT,LON in degrees, such as 38.03,-78.48.');
+}
+
+function clipOf({ bbox, around, radius }: ImportOptions): Bbox | undefined {
+  if (!around && !radius) return bbox;
+  if (bbox) refuseUsage('Give either --bbox, or --around with --radius.');
+  if (!around || !radius) refuseUsage('--around and --radius go together.');
+  return bboxAround(around, radius * M_PER_MILE);
+}
+
+async function choicesOf(options: ImportOptions): Promise<Choices> {
+  const saved = options.fields === undefined ? NO_CHOICES : await readChoices(options.fields);
+  const { name = saved.name, credit = saved.credit } = options;
+  return { ...saved, name, credit, bbox: clipOf(options) ?? saved.bbox };
+}
+
+async function refuseOverwriting(inputs: string[], { out, fields, saveFields }: ImportOptions): Promise<void> {
+  const check = async (flag: string, path: string, kept: (string | undefined)[]) => {
+    const identities = await Promise.all(kept.flatMap((other) => other ?? []).map(identityOf));
+    if (!identities.includes(await identityOf(path))) return;
+    refuseUsage(`${flag} would overwrite ${path}, which is one of the files of this import.`);
+  };
+  await check('--out', out, [...inputs, fields]);
+  if (saveFields) await check('--save-fields', saveFields, [...inputs, out]);
+}
+
 async function run(files: string[], command: Command, io: Io): Promise<void> {
-  const { out, bbox, json, map } = optionsOf<{ out: string; bbox?: Bbox }>(command);
-  if (map !== undefined) refuseUsage('The import command takes its files by name, not by --map.');
-  if ((await Promise.all(files.map(identityOf))).includes(await identityOf(out))) {
-    refuseUsage(`--out would overwrite ${out}, which is one of the files to import.`);
-  }
-  const pack = await withProgress(io, (onProgress) => loadPack(files, { bbox, onProgress }));
+  const options = optionsOf<ImportOptions>(command);
+  const { out, json, saveFields } = options;
+  if (options.map !== undefined) refuseUsage('The import command takes its files by name, not by --map.');
+  const roles = Object.fromEntries(ROLES.map((role) => [role, options[role] ?? []]));
+  await refuseOverwriting([...files, ...Object.values(roles).flat()], options);
+  const choices = await choicesOf(options);
+  const crs =
+    options.crs && /\.(prj|wkt|txt)$/i.test(options.crs) ? await readText(options.crs, MAX_PRJ_BYTES) : options.crs;
+  const settled: LayerChoice[] = [];
+  const layers: (Pick<Plan, 'role' | 'fields'> & { file: string; rows: number })[] = [];
+  const onPlan = (plan: Plan) => {
+    settled.push(settledChoice(plan));
+    layers.push({ file: plan.layer.label, role: plan.role, rows: plan.layer.shapes.length, fields: plan.fields });
+  };
+  const pack = await withProgress(io, (onProgress) =>
+    loadPack(files, { bbox: choices.bbox, roles, choices, crs, onPlan, onProgress }),
+  );
   await writePack(out, pack);
+  if (saveFields) await writeChoices(saveFields, { ...choices, layers: settled });
+
   const { info } = new OpenMap(pack);
   for (const warning of info.warnings) warn(io, `Warning: ${warning}`);
-  if (json) await printJson(io, { out, ...info });
-  else await printText(io, `${mapText({ ...info, warnings: [] })}\nSaved as ${out}`);
+  if (json) return printJson(io, { out, ...info, layers });
+  const used = layers.filter(({ role }) => role !== 'ignore');
+  const read = used.map(({ file, role, rows }) => `Read ${file} as ${role} (rows: ${rows.toLocaleString('en-US')})\n`);
+  await printText(io, `${read.join('')}${mapText({ ...info, warnings: [] })}\nSaved as ${out}`);
 }
 
 export function addImport(program: Command, io: Io): void {
-  program
+  const command = program
     .command('import')
     .description('build a map pack')
-    .argument('<files...>', 'the files to build it from')
+    .argument('[files...]', 'the files, zip archives or folders to build it from')
     .requiredOption('--out <pack>', 'where to save it, such as district.turnout')
     .option('--bbox <w,s,e,n>', 'keep only what lies in this box', parseBbox)
-    .action((files: string[], _options, command: Command) => run(files, command, io));
+    .option('--around <lat,lon>', 'keep only the square that reaches --radius each way from here', parseCentre)
+    .option('--radius <miles>', 'see --around', numberBetween(0.1, 500))
+    .option('--crs <code>', 'for files with no projection: an EPSG code, a .prj file or a proj4 string')
+    .option('--fields <file>', 'a saved field mapping')
+    .option('--save-fields <file>', 'save the field mapping that was used, to correct or to use again')
+    .option('--name <text>', "the map's name")
+    .option('--credit <text>', 'who made the GIS files');
+  for (const role of ROLES) {
+    command.option(`--${role} <file>`, `a file of ${role}; may be repeated`, (file, earlier: string[] = []) => [
+      ...earlier,
+      file,
+    ]);
+  }
+  command.action((files: string[]) => run(files, command, io));
 }

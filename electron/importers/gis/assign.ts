@@ -22,7 +22,8 @@ export function namedLayers(items: Item[]): { layer: Layer; origins: string[] }[
 
 /** By name; or else by its columns, since next quarter's file may have the date in its name. */
 export function choiceFor(layer: Layer, all: Layer[], { layers }: Choices): LayerChoice {
-  const names = (choice: LayerChoice, other: Layer) => [other.name, other.label].some((name) => name.toLowerCase() === choice.layer.toLowerCase());
+  const names = (choice: LayerChoice, other: Layer) =>
+    [other.name, other.label].some((name) => name.toLowerCase() === choice.layer.toLowerCase());
   const byName = layers.find((choice) => names(choice, layer));
   if (byName) return byName;
   const keys = new Set(layer.columns.map(headerKey));
@@ -37,7 +38,8 @@ export function choiceFor(layer: Layer, all: Layer[], { layers }: Choices): Laye
 
 /** Lines that nothing marks as roads are the roads, when there are no others. */
 export function ensureRoads(drafts: Draft[], items: Item[]): void {
-  if (drafts.some(({ role }) => role === 'roads') || items.some(({ kind }) => kind === 'osm' || kind === 'network')) return;
+  if (drafts.some(({ role }) => role === 'roads') || items.some(({ kind }) => kind === 'osm' || kind === 'network'))
+    return;
   for (const draft of drafts) if (!draft.choice.role && mayBeRoads(draft.layer)) draft.role = 'roads';
 }
 

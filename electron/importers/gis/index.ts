@@ -3,7 +3,15 @@ import { bboxAround, bboxOf, distanceM, toLonLat, type Bbox, type LonLat, type P
 import type { LayerRole } from '../../../shared/importing/fields';
 import { countSkipped, emptyFacts, type MapFacts } from '../facts';
 import { earliestDate, mergeFacts } from '../merge';
-import { addressKeys, readAddresses, readDistricts, readHydrants, readSignals, readStations, twinFinder } from './layers/points';
+import {
+  addressKeys,
+  readAddresses,
+  readDistricts,
+  readHydrants,
+  readSignals,
+  readStations,
+  twinFinder,
+} from './layers/points';
 import { readRoads } from './layers/roads';
 import { boxesMeet, flat } from './layers/rows';
 import { planOf, type Plan } from './plan';
@@ -34,7 +42,9 @@ function nearAny(points: Point[], reachM: number): (point: Point) => boolean {
   for (const { lon, lat } of points) index.add(lon, lat);
   index.finish();
   return (point) =>
-    index.search(...bboxAround(toLonLat(point), reachM)).some((i) => distanceM(toLonLat(points[i]), toLonLat(point)) <= reachM);
+    index
+      .search(...bboxAround(toLonLat(point), reachM))
+      .some((i) => distanceM(toLonLat(points[i]), toLonLat(point)) <= reachM);
 }
 
 /** The county's record of a thing replaces OpenStreetMap's. */
@@ -71,15 +81,16 @@ function* verticesOf({ vertexLon, vertexLat }: MapFacts): Generator<LonLat> {
   for (let i = 0; i < vertexLon.length; i++) yield [vertexLon[i], vertexLat[i]];
 }
 
-export function planLayers(items: Item[], paths: string[], { roles = {}, choices, crs, onLayer }: ReadOptions): Plan[] {
+export function planLayers(items: Item[], paths: string[], { roles = {}, choices, crs, onPlan }: ReadOptions): Plan[] {
   return assignRoles(items, paths, roles, choices).map((draft) => {
     const plan = planOf(draft, crs);
-    const { label, shapes } = plan.layer;
-    onLayer?.({ label, role: plan.role, rows: shapes.length });
+    onPlan?.(plan);
     if (plan.role !== 'ignore' || plan.choice.role) return plan;
     const placed = shapeTypeOf(plan.layer) !== 'none';
-    const why = placed ? 'it does not look like a layer that Turnout uses. If it is one, give its role' : 'it has no positions, such as columns of latitude and longitude';
-    return { ...plan, warnings: [`${label} was left out: ${why}.`] };
+    const why = placed
+      ? 'it does not look like a layer that Turnout uses. If it is one, give its role'
+      : 'it has no positions, such as columns of latitude and longitude';
+    return { ...plan, warnings: [`${plan.layer.label} was left out: ${why}.`] };
   });
 }
 

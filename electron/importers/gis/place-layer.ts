@@ -37,13 +37,17 @@ export interface CrsChoice {
   fallback?: string;
 }
 
-function chooseProjection(layer: Layer, parts: Position[][], { own, fallback }: CrsChoice): Projection {
+function chooseProjection(
+  layer: Layer,
+  parts: Position[][],
+  { own, fallback }: CrsChoice,
+): Projection & { crs?: string } {
   const degrees = holdsDegrees(parts);
   const fits = (projection?: Projection) => (projection?.geographic === degrees ? projection : undefined);
   const stated = own ? givenProjection(own, layer.label) : layer.crs ? projectionOf(layer.crs) : undefined;
   const given = fallback && !own ? givenProjection(fallback, layer.label) : undefined;
   const chosen = fits(stated) ?? fits(given) ?? (layer.crs || own ? undefined : fits(DEGREES));
-  if (chosen) return chosen;
+  if (chosen) return { ...chosen, crs: fits(stated) || !fits(given) ? layer.crs : fallback };
 
   const [x, y] = parts[0][0];
   const sample = `its coordinates (such as ${+x.toFixed(4)}, ${+y.toFixed(4)})`;
@@ -77,5 +81,5 @@ export function placeLayer(layer: Layer, crs: CrsChoice): Layer {
     const advice = 'so its positions may be tens of metres off. Ask for it in NAD83 or WGS 84';
     warnings.push(`${layer.label} uses an old datum (${projection.oldDatum}), ${advice}.`);
   }
-  return { ...layer, shapes, warnings };
+  return { ...layer, shapes, warnings, crs: projection.crs };
 }

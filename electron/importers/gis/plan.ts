@@ -64,7 +64,9 @@ function withChosen(guessed: Mapping, { fields = {} }: LayerChoice, layer: Layer
 
 export function draftOf(source: Layer, choice: LayerChoice): Draft {
   const { x, y } = choice.fields ?? {};
-  const position = source.plainTable ? withChosen(positionColumns(source), { ...choice, fields: { x, y } }, source) : {};
+  const position = source.plainTable
+    ? withChosen(positionColumns(source), { ...choice, fields: { x, y } }, source)
+    : {};
   const layer = withPositions(source, position);
   const columns = columnsOf(layer);
   return { layer, columns, choice, position, role: choice.role ?? guessRole(layer, columns) };
@@ -76,7 +78,8 @@ function chosenCodes<Meaning>(codes: Record<string, Meaning> = {}): Map<string, 
 
 function settleOneWays({ layer, fields, choice, oneWayCodes, warnings }: Plan): void {
   if (!fields.oneWay) {
-    if (choice.fields?.oneWay !== null) warnings.push(`${layer.label} has no one-way field, so all its roads are taken as two-way.`);
+    if (choice.fields?.oneWay !== null)
+      warnings.push(`${layer.label} has no one-way field, so all its roads are taken as two-way.`);
     return;
   }
   const codes = codeCounts(layer, fields, 'oneWay').map(([code]) => code);
@@ -88,7 +91,9 @@ function settleOneWays({ layer, fields, choice, oneWayCodes, warnings }: Plan): 
     if (guessed && !chosen.has(code)) guesses.push(`"${code}" as ${TRAVEL_WORDS[meaning] ?? meaning}`);
   }
   if (guesses.length === 0) return;
-  warnings.push(`${layer.label}: the one-way codes in ${fields.oneWay} are a guess: ${listed(guesses)}. Check a street that you know.`);
+  warnings.push(
+    `${layer.label}: the one-way codes in ${fields.oneWay} are a guess: ${listed(guesses)}. Check a street that you know.`,
+  );
 }
 
 function settleClasses({ layer, fields, choice, classCodes, warnings }: Plan): void {
@@ -99,7 +104,9 @@ function settleClasses({ layer, fields, choice, classCodes, warnings }: Plan): v
   }
   const unknown = codes.filter((code) => code && classCodes.get(code) === 'unknown' && !chosen.has(code));
   if (unknown.length === 0) return;
-  warnings.push(`${layer.label}: the road classes ${quoted(unknown)} in ${fields.class} are not known, so those roads are taken as drivable and classed by speed.`);
+  warnings.push(
+    `${layer.label}: the road classes ${quoted(unknown)} in ${fields.class} are not known, so those roads are taken as drivable and classed by speed.`,
+  );
 }
 
 function settleSpeedUnit(plan: Plan): void {
@@ -114,18 +121,24 @@ function settleSpeedUnit(plan: Plan): void {
   const inTens = speeds.length > 50 && speeds.includes(50) && speeds.every((speed) => speed % 10 === 0);
   plan.speedUnit = stated ?? (region === 'us' && !tooFast && !inTens ? 'mph' : 'km/h');
   const standard = plan.speedUnit === 'mph' && column.name === 'SpeedLimit';
-  if (!stated && !standard) warnings.push(`${layer.label}: ${column.name} states no unit, and is taken as ${plan.speedUnit}.`);
+  if (!stated && !standard)
+    warnings.push(`${layer.label}: ${column.name} states no unit, and is taken as ${plan.speedUnit}.`);
 }
 
 function noteGaps({ layer, fields, role, warnings }: Plan): void {
   const named = fields.street ?? fields.baseName ?? fields.legacyName;
   if (role === 'roads' && !named) warnings.push(`${layer.label} has no field of street names.`);
   if (role === 'addresses' && !fields.address && !(named && fields.number)) {
-    throw refusal(layer.label, `no address was found among its columns (${layer.columns.join(', ')}). Name them in the field mapping (--fields)`);
+    throw refusal(
+      layer.label,
+      `no address was found among its columns (${layer.columns.join(', ')}). Name them in the field mapping (--fields)`,
+    );
   }
   const unknown = codeCounts(layer, fields, 'status').filter(([code]) => statusOf(code) === 'unknown');
   if (unknown.length === 0) return;
-  warnings.push(`${layer.label}: the status ${quoted(unknown.map(([code]) => code))} in ${fields.status} is not known, and is taken as in service.`);
+  warnings.push(
+    `${layer.label}: the status ${quoted(unknown.map(([code]) => code))} in ${fields.status} is not known, and is taken as in service.`,
+  );
 }
 
 export function planOf(draft: Draft, fallbackCrs?: string): Plan {
@@ -140,8 +153,11 @@ export function planOf(draft: Draft, fallbackCrs?: string): Plan {
   const [lon, lat] = layer.shapes.find(Boolean)?.parts[0]?.[0] ?? [0, 0];
   const plan: Plan = {
     ...draft,
+    // A projection given for the whole import is remembered by the layers that needed it.
+    choice: layer.crs === fallbackCrs && fallbackCrs ? { ...choice, crs: fallbackCrs } : choice,
     layer,
-    fields: role === 'ignore' ? position : withChosen({ ...guessFields(columns, role, taken), ...position }, choice, layer),
+    fields:
+      role === 'ignore' ? position : withChosen({ ...guessFields(columns, role, taken), ...position }, choice, layer),
     oneWayCodes: new Map(),
     classCodes: new Map(),
     speedUnit: 'mph',

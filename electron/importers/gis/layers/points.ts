@@ -45,11 +45,17 @@ export const townOf = (text: string): string | undefined => (/^unincorp/i.test(t
 
 export function addressOf(row: Row): Pick<AddressFact, 'number' | 'street' | 'unit'> | undefined {
   const whole = splitAddress(row('address'));
-  const [digits, suffix, street] = [codeOf(row('number')).replace(/^(\d+),(\d{3})$/, '$1$2'), row('numberSuffix'), streetOf(row)];
-  const unit = row('unit').replace(/^(# ?|(apt|apartment|unit|ste|suite)\b\.? ?#? ?)(?=.)/i, '') || whole?.unit || undefined;
+  const [digits, suffix, street] = [
+    codeOf(row('number')).replace(/^(\d+),(\d{3})$/, '$1$2'),
+    row('numberSuffix'),
+    streetOf(row),
+  ];
+  const unit =
+    row('unit').replace(/^(# ?|(apt|apartment|unit|ste|suite)\b\.? ?#? ?)(?=.)/i, '') || whole?.unit || undefined;
   if (!/[1-9]/.test(digits) || !street) return whole && { ...whole, unit };
   // The whole address is the surer of the two when the parts found are only some of it.
-  if (whole && whole.number.startsWith(digits) && whole.street.includes(street) && !row('type')) return { ...whole, unit };
+  if (whole && whole.number.startsWith(digits) && whole.street.includes(street) && !row('type'))
+    return { ...whole, unit };
   return { number: `${row('numberPrefix')}${digits}${/^\d/.test(suffix) ? ' ' : ''}${suffix}`, street, unit };
 }
 
@@ -63,7 +69,12 @@ export function readAddresses(plans: Plan[], reading: Reading): AddressFact[] {
         countSkipped(reading.meta, written ? 'inactive addresses' : 'addresses with no number or no street');
         continue;
       }
-      const address: AddressFact = { ...point, ...written, town: townOf(row('town')), postcode: postcodeOf(row('postcode'), plan) };
+      const address: AddressFact = {
+        ...point,
+        ...written,
+        town: townOf(row('town')),
+        postcode: postcodeOf(row('postcode'), plan),
+      };
       if (/access|driveway/i.test(row('placement'))) address.accessPoint = true;
       const twin = twinOf(address);
       if (!twin) addresses.push(address);
@@ -110,7 +121,8 @@ export function readHydrants(plans: Plan[], reading: Reading): Hydrant[] {
       const kept = twinOf(hydrant) ?? hydrant;
       const flowGpm = flowGpmOf(row('flow'), plan);
       if (flowGpm) kept.flowGpm = Math.min(flowGpm, kept.flowGpm ?? Infinity);
-      else if (/[1-9]/.test(row('flow')) && row('flow') !== '-1') countSkipped(reading.meta, 'hydrant flows that cannot be read');
+      else if (/[1-9]/.test(row('flow')) && row('flow') !== '-1')
+        countSkipped(reading.meta, 'hydrant flows that cannot be read');
       if (isOff(row) || /^(oos\b|out of (service|order)|removed\.?$)/i.test(row('notes'))) kept.outOfService = true;
       if (kept === hydrant) hydrants.push(hydrant);
       else countSkipped(reading.meta, 'repeated hydrants');
@@ -127,8 +139,15 @@ export function readStations(plans: Plan[], reading: Reading): Place[] {
   for (const plan of plans) {
     for (const [row, point] of livePoints(plan, 'stations', reading)) {
       const address = row('address') || undefined;
-      const station: Place = { ...point, kind: 'station', name: stationName(row), address, street: splitAddress(row('address'))?.street };
-      if (row('kind') && !/fire|ems|rescue/i.test(row('kind'))) countSkipped(reading.meta, 'facilities that are not fire stations');
+      const station: Place = {
+        ...point,
+        kind: 'station',
+        name: stationName(row),
+        address,
+        street: splitAddress(row('address'))?.street,
+      };
+      if (row('kind') && !/fire|ems|rescue/i.test(row('kind')))
+        countSkipped(reading.meta, 'facilities that are not fire stations');
       else if (isOff(row)) countSkipped(reading.meta, 'closed stations');
       else if (twinOf(station)) countSkipped(reading.meta, 'repeated stations');
       else stations.push(station);
@@ -142,8 +161,11 @@ export function readSignals(plans: Plan[], reading: Reading): MapFacts['signalPo
   for (const plan of plans) {
     for (const [row, point] of livePoints(plan, 'signals', reading)) {
       const stated = row('preemption');
-      const preempts = stated ? !isNo(stated) && !/^(no|unk|tbd|plan|prop|rail|rr|transit|bus|\?)/i.test(stated) : /^(?!no).*(pre.?empt|opticom)/i.test(row('kind'));
-      if (isOff(row) || /flash|beacon|rrfb|\b(stop|sign|yield|none)\b(?!.?light)/i.test(row('kind'))) countSkipped(reading.meta, 'signal points that are not working traffic signals');
+      const preempts = stated
+        ? !isNo(stated) && !/^(no|unk|tbd|plan|prop|rail|rr|transit|bus|\?)/i.test(stated)
+        : /^(?!no).*(pre.?empt|opticom)/i.test(row('kind'));
+      if (isOff(row) || /flash|beacon|rrfb|\b(stop|sign|yield|none)\b(?!.?light)/i.test(row('kind')))
+        countSkipped(reading.meta, 'signal points that are not working traffic signals');
       else signals.push({ ...point, control: preempts ? 'preemptionSignal' : 'signal' });
     }
   }
@@ -153,7 +175,15 @@ export function readSignals(plans: Plan[], reading: Reading): MapFacts['signalPo
 export function readDistricts(plans: Plan[], reading: Reading): District[] {
   const rows = plans.flatMap((plan) => [...liveRows(plan, 'districts', reading)]);
   const districts = rows.map(([row, { parts }]) => ({ name: row('name'), rings: parts.map((ring) => ring.map(flat)) }));
-  const keyOf = ({ name, rings }: District) => [name, rings[0].length, ...rings[0].slice(0, 3).flat().map((n) => n.toFixed(5))].join();
+  const keyOf = ({ name, rings }: District) =>
+    [
+      name,
+      rings[0].length,
+      ...rings[0]
+        .slice(0, 3)
+        .flat()
+        .map((n) => n.toFixed(5)),
+    ].join();
   const distinct = [...new Map(districts.map((district) => [keyOf(district), district])).values()];
   countSkipped(reading.meta, 'repeated districts', districts.length - distinct.length);
   return distinct.map(({ name, rings }, i) => ({ name: name || `District ${i + 1}`, rings }));

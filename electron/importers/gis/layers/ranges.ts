@@ -61,7 +61,12 @@ export function rangesOf(row: Row, street: string, parts: LonLat[][], plan: Plan
     const numbers = numbersOn(row, side);
     if (!numbers) continue;
     lines ??= inOrder(parts);
-    const where = { street, side: side === 'Left' ? 'left' : 'right', town: townOf(row(`town${side}`)), postcode: postcodeOf(row(`postcode${side}`), plan) } as const;
+    const where = {
+      street,
+      side: side === 'Left' ? 'left' : 'right',
+      town: townOf(row(`town${side}`)),
+      postcode: postcodeOf(row(`postcode${side}`), plan),
+    } as const;
     const { from, to, parity } = numbers;
     const step = (parity === 'both' ? 1 : 2) * (to < from ? -1 : 1);
     const count = Math.floor((to - from) / step) + 1;
@@ -71,7 +76,14 @@ export function rangesOf(row: Row, street: string, parts: LonLat[][], plan: Plan
     for (const [i, line] of lines.entries()) {
       doneM += lengthsM[i];
       const next = Math.round((count * doneM) / totalM);
-      if (next > first) ranges.push({ ...where, parity, line, from: from + first * step, to: next === count ? to : from + (next - 1) * step });
+      if (next > first)
+        ranges.push({
+          ...where,
+          parity,
+          line,
+          from: from + first * step,
+          to: next === count ? to : from + (next - 1) * step,
+        });
       first = next;
     }
   }

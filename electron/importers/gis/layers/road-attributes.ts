@@ -30,7 +30,9 @@ function oneWayOf(travel: Travel, line: LonLat[]): RoadAttributes['oneWay'] {
 
 function postedSpeedMps(row: Row, { speedUnit }: Plan): number | undefined {
   const speed = cellNumber(row('speed').replace(/[a-z/ ]{1,6}$/i, '')) ?? 0;
-  return speed >= 5 && speed <= MAX_SPEED[speedUnit] ? speed * (speedUnit === 'mph' ? MPS_PER_MPH : MPS_PER_KPH) : undefined;
+  return speed >= 5 && speed <= MAX_SPEED[speedUnit]
+    ? speed * (speedUnit === 'mph' ? MPS_PER_MPH : MPS_PER_KPH)
+    : undefined;
 }
 
 function classOf(meaning: Exclude<ClassMeaning, 'none'>, speedMps = 0): RoadClass {

@@ -18,7 +18,8 @@ function readAliases(plans: Plan[]): Map<string, string[]> {
   for (const { layer, fields } of plans) {
     const rowAt = rowReader(layer, fields);
     for (const row of layer.shapes.map((_, index) => rowAt(index))) {
-      if (row('id') && !absence(row, Date.now())) aliases.set(row('id'), [...(aliases.get(row('id')) ?? []), streetOf(row)]);
+      if (row('id') && !absence(row, Date.now()))
+        aliases.set(row('id'), [...(aliases.get(row('id')) ?? []), streetOf(row)]);
     }
   }
   return aliases;
@@ -28,11 +29,16 @@ function addAliases(label: RoadLabel, names: string[]): void {
   for (const name of names.filter(Boolean)) {
     const known = [label.name, ...(label.aliases ?? [])];
     if (!label.name) label.name = name;
-    else if (!known.some((other) => other === name || streetKey(other) === streetKey(name))) label.aliases = [...known.slice(1), name];
+    else if (!known.some((other) => other === name || streetKey(other) === streetKey(name)))
+      label.aliases = [...known.slice(1), name];
   }
 }
 
-function levelsOf(row: Row, { fields }: Plan, [first, last]: [boolean, boolean]): Pick<Centerline, 'endLevels' | 'level'> {
+function levelsOf(
+  row: Row,
+  { fields }: Plan,
+  [first, last]: [boolean, boolean],
+): Pick<Centerline, 'endLevels' | 'level'> {
   if (!fields.fromLevel || !fields.toLevel) return fields.level ? { level: cellNumber(row('level')) ?? 0 } : {};
   const [from, to] = [cellNumber(row('fromLevel')), cellNumber(row('toLevel'))];
   const between = from === to ? from : undefined;
@@ -42,7 +48,9 @@ function levelsOf(row: Row, { fields }: Plan, [first, last]: [boolean, boolean])
 /** The same for a line and its reverse. `turned` says which of the two this is. */
 function courseOf(line: LonLat[]): { key: string; turned: boolean } {
   const text = ([lon, lat]: LonLat) => `${Math.round(lon * 1e6)},${Math.round(lat * 1e6)}`;
-  const [forward, backward] = [line, [...line].reverse()].map((points) => [0, points.length >> 1, points.length - 1].map((i) => text(points[i])).join(' '));
+  const [forward, backward] = [line, [...line].reverse()].map((points) =>
+    [0, points.length >> 1, points.length - 1].map((i) => text(points[i])).join(' '),
+  );
   const turned = backward < forward;
   return { key: `${line.length} ${turned ? backward : forward}`, turned };
 }
@@ -55,7 +63,9 @@ export function readRoads(plans: Plan[], aliasPlans: Plan[], reading: Reading) {
     for (const [row, shape] of liveRows(plan, 'roads', reading)) {
       const label: RoadLabel = { name: streetOf(row) };
       addAliases(label, [legacyNameOf(row), row('alias'), ...(aliases.get(row('id')) ?? [])]);
-      const parts = shape.parts.map((points) => ({ points, line: points.map(flat) })).filter(({ line }) => lineLengthM(line) > 0);
+      const parts = shape.parts
+        .map((points) => ({ points, line: points.map(flat) }))
+        .filter(({ line }) => lineLengthM(line) > 0);
       if (parts.length === 0) countSkipped(reading.meta, 'roads with no length');
       for (const [i, { points, line }] of parts.entries()) {
         const attributes = attributesOf(row, label.name, line, plan);
@@ -76,7 +86,12 @@ export function readRoads(plans: Plan[], aliasPlans: Plan[], reading: Reading) {
         }
       }
       if (!label.name || parts.length === 0) continue;
-      for (const range of rangesOf(row, label.name, parts.map(({ line }) => line), plan)) {
+      for (const range of rangesOf(
+        row,
+        label.name,
+        parts.map(({ line }) => line),
+        plan,
+      )) {
         ranges.set([range.street, range.from, range.to, range.side, courseOf(range.line).key].join(), range);
       }
     }

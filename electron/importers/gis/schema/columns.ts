@@ -37,7 +37,9 @@ export function columnsOf(layer: Layer): Column[] {
 export type ValueTest = RegExp | ((value: string) => unknown);
 
 export function share({ values }: Column, test: ValueTest): number {
-  return values.filter((value) => (test instanceof RegExp ? test.test(value) : test(value))).length / values.length || 0;
+  return (
+    values.filter((value) => (test instanceof RegExp ? test.test(value) : test(value))).length / values.length || 0
+  );
 }
 
 export const distinctShare = ({ values }: Column): number => new Set(values).size / values.length || 0;

@@ -45,14 +45,24 @@ const NOT_A_KEY = (value: string) => !/^\{?[\da-f]{8}-/i.test(value);
 /** Names of streets are left to `guess-fields`, since whole and bare names go by the same column names. */
 const RULES: Partial<Record<Field, FieldRule>> = {
   preModifier: rule(hasLetters, `${ST}premod\\w*|prm`),
-  preDirection: rule(isDirection, `${ST}(?:pre|prefix|pr|p)dir\\w*|prd|dirpre\\w*|fedirp`, `${ST}(?:pre|prefix|pfx|pd|dir|direction)`, '(?!lst).*predir.*'),
+  preDirection: rule(
+    isDirection,
+    `${ST}(?:pre|prefix|pr|p)dir\\w*|prd|dirpre\\w*|fedirp`,
+    `${ST}(?:pre|prefix|pfx|pd|dir|direction)`,
+    '(?!lst).*predir.*',
+  ),
   preType: rule(hasLetters, `${ST}(?:pre|prefix)typ\\w*|stp`),
   preSeparator: rule(hasLetters, `${ST}presep\\w*|stps`),
   type: {
     ...rule(isType, `${ST}(?:pos|post|suf|suffix)typ\\w*|sts|fetype`, `${ST}(?:ty|typ|type|suf|suff|suffix|sfx)`),
     telling: isType,
   },
-  postDirection: rule(isDirection, `${ST}(?:pos|post|suf|suff|suffix|s)dir\\w*|pod|dirsuf\\w*|fedirs`, `${ST}(?:suf|suffix|sd|post|quad|quadrant)`, '(?!lst).*(?:post?|suf)dir.*'),
+  postDirection: rule(
+    isDirection,
+    `${ST}(?:pos|post|suf|suff|suffix|s)dir\\w*|pod|dirsuf\\w*|fedirs`,
+    `${ST}(?:suf|suffix|sd|post|quad|quadrant)`,
+    '(?!lst).*(?:post?|suf)dir.*',
+  ),
   postModifier: rule(hasLetters, `${ST}post?mod\\w*|pom`),
   legacyPreDirection: rule(undefined, 'lstpredir'),
   legacyName: rule(undefined, 'lstname'),
@@ -73,9 +83,19 @@ const RULES: Partial<Record<Field, FieldRule>> = {
     keys: whole('oneway|onewaydir\\w*|onewaycode', '.*(?:oneway|1way).*|ow|(?:is)?(?:twoway|bidir\\w*)'),
     telling: /^(ft|tf|b|both|from.?to|to.?from|(one|two).?way)$/i,
   },
-  speed: rule(between(-1, 200), 'speed(?:lim\\w*)?(?:mph|kph|kmh)?|(?:posted|max)(?:speed|spd)\\w*', '.*(?:speed|spd|mph|kph|kmh).*|limit|sl'),
-  class: { keys: whole('roadclass|mtfcc|cfcc'), telling: (value) => value.length > 4 && !isType(value) && classInWords(value) },
-  lanes: rule(between(-1, 16), '(?:n|no|num|nbr|number|tot|total|thru|through|travel)?(?:of)?lanes?(?:count|cnt|num|qty)?'),
+  speed: rule(
+    between(-1, 200),
+    'speed(?:lim\\w*)?(?:mph|kph|kmh)?|(?:posted|max)(?:speed|spd)\\w*',
+    '.*(?:speed|spd|mph|kph|kmh).*|limit|sl',
+  ),
+  class: {
+    keys: whole('roadclass|mtfcc|cfcc'),
+    telling: (value) => value.length > 4 && !isType(value) && classInWords(value),
+  },
+  lanes: rule(
+    between(-1, 16),
+    '(?:n|no|num|nbr|number|tot|total|thru|through|travel)?(?:of)?lanes?(?:count|cnt|num|qty)?',
+  ),
   surface: rule(hasLetters, `${ST}(?:surf\\w*|pave\\w*)`),
   owner: rule(undefined, '(?:is)?(?:private|pvt)\\w*', `${ST}(?:own\\w*|juris\\w*|maint\\w*|access)`),
   maxHeight: rule(undefined, '(?:max(?:height|ht|hgt)|(?:height|ht|hgt)lim|(?:vert|vertical)?clearanc|vertcl)\\w*'),
@@ -84,25 +104,48 @@ const RULES: Partial<Record<Field, FieldRule>> = {
   toLevel: rule(between(-9, 20_000), `(?:t|to|end)${LEVEL}|${LEVEL}(?:t|to|end)`),
   level: rule(between(-9, 9), `${ST}(?:zlev|zlevel|level|lvl|layer|zorder|gradelevel)`),
   address: {
-    ...rule(splitAddress, '(?:full|site|situs|complete|street|st|prop)?add(?:r|re|res|ress)?(?:full|1)?', '(?!mail|own).*addr.*'),
+    ...rule(
+      splitAddress,
+      '(?:full|site|situs|complete|street|st|prop)?add(?:r|re|res|ress)?(?:full|1)?',
+      '(?!mail|own).*addr.*',
+    ),
     telling: (value) => splitAddress(value)?.street.split(' ').slice(1).some(isType),
   },
   numberPrefix: rule(undefined, 'addnumpre|(?:add|addr|house|hn)(?:num)?pre(?:fix)?num'),
-  number: rule(/^[a-z]?\d+\S*( \S{1,3})?$/i, 'addnumber|(?:add|addr|address|house|hse|st|str|street|site|situs|civic|bldg)(?:num\\w{0,3}|no|nbr|nr)', 'number|num|hn|hno|house|san|addr|address|addnumcmp'),
-  numberSuffix: rule(/^.{1,4}$/, '(?:add|addr|address|house|hse|st)?(?:num|number|no|hn)(?:suf\\w*|sfx)|(?:add|addr|house)frac\\w*|fraction|half'),
+  number: rule(
+    /^[a-z]?\d+\S*( \S{1,3})?$/i,
+    'addnumber|(?:add|addr|address|house|hse|st|str|street|site|situs|civic|bldg)(?:num\\w{0,3}|no|nbr|nr)',
+    'number|num|hn|hno|house|san|addr|address|addnumcmp',
+  ),
+  numberSuffix: rule(
+    /^.{1,4}$/,
+    '(?:add|addr|address|house|hse|st)?(?:num|number|no|hn)(?:suf\\w*|sfx)|(?:add|addr|house)frac\\w*|fraction|half',
+  ),
   unit: rule(undefined, 'unit|(?:unit|apt|suite)(?:value|num\\w*|no|id)?|apartment|subaddress'),
   town: rule(hasLetters, ...TOWNS),
   postcode: rule(/\d/, POSTCODE),
   placement: rule(hasLetters, 'placement|(?:point|pt|loc)type'),
-  flow: rule(between(-1, 100_000), '(?!.*(?:date|psi|pres|class|colou?r)).*(?:gpm|lpm|lps).*', '(?:fire|avail\\w*|rated|test|max|hyd\\w*)?flow(?:rate|at20\\w*|20\\w*|ls|lmin|m3h)?', '(?!.*(?:date|psi|pres|class|colou?r|id|no|year|yr|time|dir|hyd\\w*$)).*flow.*|capacity'),
+  flow: rule(
+    between(-1, 100_000),
+    '(?!.*(?:date|psi|pres|class|colou?r)).*(?:gpm|lpm|lps).*',
+    '(?:fire|avail\\w*|rated|test|max|hyd\\w*)?flow(?:rate|at20\\w*|20\\w*|ls|lmin|m3h)?',
+    '(?!.*(?:date|psi|pres|class|colou?r|id|no|year|yr|time|dir|hyd\\w*$)).*flow.*|capacity',
+  ),
   preemption: rule(undefined, '.*(?:preem|opticom|evp).*'),
   notes: rule(hasLetters, 'notes?', 'comments?|remarks?'),
-  status: rule(undefined, 'lifecycle\\w*', `(?:${ST}|hyd|hydrant|op|oper|operational|service|asset|address|seg)(?:status|stat)`),
+  status: rule(
+    undefined,
+    'lifecycle\\w*',
+    `(?:${ST}|hyd|hydrant|op|oper|operational|service|asset|address|seg)(?:status|stat)`,
+  ),
   inService: rule(isFlag, '(?:is)?(?:inservice|insvc|inserv|active|operable|operational|working)\\w{0,4}'),
   outOfService: rule(isFlag, '(?:is)?(?:oos|outofs\\w*|outservice|inactive)'),
   retired: rule(isFlag, '(?:is)?(?:retired|abandoned|deleted|removed)'),
   effective: rule(timeOf, 'effective|effectived\\w*|effdate|validfrom'),
-  expires: rule(timeOf, 'expire[sd]?|expir\\w+|expdate|validto|(?:retired?|abandon(?:ed)?|removed)(?:d|dt|da|dat|date|on)|dateretire\\w*'),
+  expires: rule(
+    timeOf,
+    'expire[sd]?|expir\\w+|expdate|validto|(?:retired?|abandon(?:ed)?|removed)(?:d|dt|da|dat|date|on)|dateretire\\w*',
+  ),
   updated: rule(timeOf, 'dateupdate\\w*|(?:last)?(?:edit|edited|update|updated|mod|modified)(?:d|dt|date|on)?'),
 };
 
@@ -112,7 +155,14 @@ export const SECOND_RULES: Partial<Record<Field, FieldRule>> = {
     /^(-?[0-3](\.0)?|[bftyn]|ft|tf|yes|no|both.*|forward|backward|reverse|with.*|against.*|(one|two).?way.*)$/i,
     '(?:travel|trav|traffic|traf|flow|drive)(?:dir\\w*|flow)|dir(?:ection)?(?:of)?(?:travel|trav|flow)|direction\\w*|dir|flow|travel',
   ),
-  class: rule(undefined, '.*func.*|fc|fcc|nfc|fsystem', `${ST}f?class\\w*`, '(?!surf|pave|snow).*class|highway', `${ST}(?:type|cat|category)`, '(?:is)?(?:major|arterial)\\w*'),
+  class: rule(
+    undefined,
+    '.*func.*|fc|fcc|nfc|fsystem',
+    `${ST}f?class\\w*`,
+    '(?!surf|pave|snow).*class|highway',
+    `${ST}(?:type|cat|category)`,
+    '(?:is)?(?:major|arterial)\\w*',
+  ),
   status: rule((value) => statusOf(value) !== 'unknown', '.*status.*|state|condition'),
 };
 
@@ -121,12 +171,27 @@ const BY_ROLE: Partial<Record<LayerRole, Partial<Record<Field, FieldRule>>>> = {
   roads: { id: rule(undefined, 'rclnguid', 'nguid') },
   aliases: { id: rule(undefined, 'rclnguid') },
   hydrants: {
-    id: rule(NOT_A_KEY, `(?:fire)?(?:hydrant|hydr|hyd|fh|h)(?:${ID}|i|n|nu)`, `(?:facility|asset|fac)${ID}|hydrant`, `${ID}|name|label`, 'placemarkname', 'featureid|objectid\\d?'),
+    id: rule(
+      NOT_A_KEY,
+      `(?:fire)?(?:hydrant|hydr|hyd|fh|h)(?:${ID}|i|n|nu)`,
+      `(?:facility|asset|fac)${ID}|hydrant`,
+      `${ID}|name|label`,
+      'placemarkname',
+      'featureid|objectid\\d?',
+    ),
     kind: rule(hasLetters, '(?:hydrant|hyd|source)?(?:type|kind)'),
   },
   stations: {
-    name: rule(hasLetters, '(?:fire)?(?:station|sta|stn|site|facility|fac)?name?', 'station|label|title|placemarkname', '(?!st|city|chief|file).*name|desc\\w*|facility'),
-    kind: rule(/fire|police|ems|school|library|hospital|sheriff/i, '(?:facility|fac|site|station)?(?:type|kind|use|category)'),
+    name: rule(
+      hasLetters,
+      '(?:fire)?(?:station|sta|stn|site|facility|fac)?name?',
+      'station|label|title|placemarkname',
+      '(?!st|city|chief|file).*name|desc\\w*|facility',
+    ),
+    kind: rule(
+      /fire|police|ems|school|library|hospital|sheriff/i,
+      '(?:facility|fac|site|station)?(?:type|kind|use|category)',
+    ),
   },
   signals: { kind: rule(hasLetters, '(?:signal|sig|control|device)?(?:type|kind)|control') },
 };

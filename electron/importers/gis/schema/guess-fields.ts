@@ -48,7 +48,9 @@ function streetColumns(columns: Column[], mapping: Mapping, role: LayerRole): Ma
   const telling = worded.find((column) => !NOT_OWN_STREET.test(column.key) && wholeShare(column) >= MOSTLY);
   if (telling) return { street: telling.name };
   if (bare) return { baseName: bare.name };
-  const varied = worded.filter((column) => !NOT_OWN_STREET.test(column.key) && share(column, /^[\p{L}\d .']{3,}$/u) > NEARLY_ALL);
+  const varied = worded.filter(
+    (column) => !NOT_OWN_STREET.test(column.key) && share(column, /^[\p{L}\d .']{3,}$/u) > NEARLY_ALL,
+  );
   const likeliest = varied.sort((a, b) => distinctShare(b) - distinctShare(a)).at(0);
   return inParts && likeliest ? { baseName: likeliest.name } : {};
 }
@@ -88,10 +90,14 @@ export function guessFields(all: Column[], role: LayerRole, taken: string[] = []
     free = free.filter((column) => !Object.values(names).includes(column.name));
   }
   // A class in words beats a numbered one, but "Railroad Ave" must first be known as a name.
-  pass((field) => (field === 'class' ? (using(ruleFor(role, field), byValues) ?? using(SECOND_RULES.class, byName)) : undefined));
+  pass((field) =>
+    field === 'class' ? (using(ruleFor(role, field), byValues) ?? using(SECOND_RULES.class, byName)) : undefined,
+  );
   if (role === 'districts') mapping.name = districtName(free);
-  if (role === 'stations') mapping.name ??= free.find(({ key }) => /^(fire)?(station|sta|stn)|^(id|number)$/.test(key))?.name;
+  if (role === 'stations')
+    mapping.name ??= free.find(({ key }) => /^(fire)?(station|sta|stn)|^(id|number)$/.test(key))?.name;
   // Type and directions are of no use without a name, and would pass for one.
-  if (!mapping.street && !mapping.baseName) for (const part of ['preDirection', 'type', 'postDirection'] as const) delete mapping[part];
+  if (!mapping.street && !mapping.baseName)
+    for (const part of ['preDirection', 'type', 'postDirection'] as const) delete mapping[part];
   return Object.fromEntries(Object.entries(mapping).filter(([, name]) => name !== undefined));
 }

@@ -8,19 +8,28 @@ const NOT_ROADS =
   /rail|hydro|stream|river|creek|water|sewer|storm|pipe|\bmains?\b|contour|trail|sidewalk|\bbike|boundar|parcel|curb|\bbus\b|\bedge of/;
 const NOT_DISTRICTS =
   /police|\blaw\b|\bems\b|psap|provision|\ba ?\d\b|parcel|building|footprint|hydro|water|lake|\bparks?\b|school|zoning|\bzip|vot|council|census|flood|service boundary|(city|county|town) (limit|bound)/;
-const NOT_OURS = /police|sheriff|valve|meter|manhole|\bpoles?\b|\btrees?\b|marker|\bcell|\bbus\b|pump|\blift\b|street ?light|\bsigns?\b/;
+const NOT_OURS =
+  /police|sheriff|valve|meter|manhole|\bpoles?\b|\btrees?\b|marker|\bcell|\bbus\b|pump|\blift\b|street ?light|\bsigns?\b/;
 const FIRE_WORDS = /\b(fire|engine|ladder|rescue|station|sta|v?fd|vfc)\b/i;
 const MAX_STATIONS = 1000;
 const MAX_UNNAMED_DISTRICTS = 200;
 
-const wordsOf = (name: string) => name.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/[\W_]+/g, ' ').toLowerCase();
+const wordsOf = (name: string) =>
+  name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[\W_]+/g, ' ')
+    .toLowerCase();
 
 function lineRole(name: string, columns: Column[]): LayerRole {
   const fields = guessFields(columns, 'roads');
   const street = columns.find((column) => column.name === fields.street);
-  if ((fields.fromLeft && fields.toLeft) || fields.oneWay) return /rail|sidewalk|\bbike|\bbus\b/.test(name) && !/road|street/.test(name.replace('railroad', '')) ? 'ignore' : 'roads';
+  if ((fields.fromLeft && fields.toLeft) || fields.oneWay)
+    return /rail|sidewalk|\bbike|\bbus\b/.test(name) && !/road|street/.test(name.replace('railroad', ''))
+      ? 'ignore'
+      : 'roads';
   if (/\b(roads?|streets?)\b/.test(name) && !/rail|edge/.test(name)) return 'roads';
-  if (NOT_ROADS.test(name) || columns.some(({ key }) => /^(diameter|diam|pipe\w*|rlown|hstype)$/.test(key))) return 'ignore';
+  if (NOT_ROADS.test(name) || columns.some(({ key }) => /^(diameter|diam|pipe\w*|rlown|hstype)$/.test(key)))
+    return 'ignore';
   const named = fields.type ?? (street && share(street, isWholeStreetName) > 0.3);
   return named || fields.speed || fields.class || /cent(er|re) ?line|\brcl\b/.test(name) ? 'roads' : 'ignore';
 }
@@ -32,12 +41,33 @@ function pointRole(name: string, columns: Column[], rowCount: number): LayerRole
   const fields = guessFields(columns, 'addresses');
   const inParts = Number(!!fields.number && !!(fields.street ?? fields.baseName ?? fields.legacyName));
   const few = Number(rowCount <= MAX_STATIONS);
-  const isFireName = (column: Column) => !/addr|street|^st|^esn|dist/.test(column.key.replace('station', '')) && share(column, FIRE_WORDS) >= 0.6;
+  const isFireName = (column: Column) =>
+    !/addr|street|^st|^esn|dist/.test(column.key.replace('station', '')) && share(column, FIRE_WORDS) >= 0.6;
   const scores: [LayerRole, number][] = [
-    ['hydrants', 6 * named(/hydrant|\bhyds?\b|\bfh\b|fire ?plug|water (source|supply)/) + 4 * keyed(/^(fire)?hyd(?!ro)|gpm|^fh(id|no)|^(fire)?flow/) + 3 * valued(/hydrant|^f?h-?\d+$/i)],
-    ['signals', 6 * named(/signal|traffic ?light|pre ?empt|opticom/) + 4 * keyed(/signal|preem|opticom|^sig(id|no|type)/) + 3 * valued(/signal|traffic/i) + valued(/\S (&|@|at|and|\/) \S/i)],
-    ['stations', few * (6 * named(/station|fire ?(house|hall|dep)|\bv?fd\b/) + 2.5 * keyed(/^(fire)?(station|stn)/) + 2.8 * Number(columns.some(isFireName)))],
-    ['addresses', 6 * named(/addr|\bssap\b|structure/) + 3 * inParts + 2 * Number(!!fields.address) + 3 * keyed(/^addnumber$/)],
+    [
+      'hydrants',
+      6 * named(/hydrant|\bhyds?\b|\bfh\b|fire ?plug|water (source|supply)/) +
+        4 * keyed(/^(fire)?hyd(?!ro)|gpm|^fh(id|no)|^(fire)?flow/) +
+        3 * valued(/hydrant|^f?h-?\d+$/i),
+    ],
+    [
+      'signals',
+      6 * named(/signal|traffic ?light|pre ?empt|opticom/) +
+        4 * keyed(/signal|preem|opticom|^sig(id|no|type)/) +
+        3 * valued(/signal|traffic/i) +
+        valued(/\S (&|@|at|and|\/) \S/i),
+    ],
+    [
+      'stations',
+      few *
+        (6 * named(/station|fire ?(house|hall|dep)|\bv?fd\b/) +
+          2.5 * keyed(/^(fire)?(station|stn)/) +
+          2.8 * Number(columns.some(isFireName))),
+    ],
+    [
+      'addresses',
+      6 * named(/addr|\bssap\b|structure/) + 3 * inParts + 2 * Number(!!fields.address) + 3 * keyed(/^addnumber$/),
+    ],
     ['ignore', 1.5 + 5 * named(NOT_OURS) * (1 - named(/fire|hydrant|signal|addr/))],
   ];
   return scores.sort((a, b) => b[1] - a[1])[0][0];
@@ -46,7 +76,12 @@ function pointRole(name: string, columns: Column[], rowCount: number): LayerRole
 function areaRole(name: string, columns: Column[], rowCount: number): LayerRole {
   if (/addr/.test(name)) return 'addresses';
   if (/fire|response|first ?due|\bbox|\bes[nz]\b/.test(name)) return 'districts';
-  if (columns.some(({ key, values }) => key === 'serviceurn' && values.every((urn) => /fire/.test(urn)) && values.length > 0)) return 'districts';
+  if (
+    columns.some(
+      ({ key, values }) => key === 'serviceurn' && values.every((urn) => /fire/.test(urn)) && values.length > 0,
+    )
+  )
+    return 'districts';
   if (NOT_DISTRICTS.test(name)) return 'ignore';
   const telling = columns.some(({ key }) => /^(fire|box|firstdue|response|battalion|station)/.test(key));
   return rowCount <= MAX_UNNAMED_DISTRICTS * (telling ? 25 : 1) ? 'districts' : 'ignore';
@@ -69,4 +104,5 @@ export function guessRole(layer: Layer, columns: Column[]): LayerRole {
 }
 
 /** Lines that nothing marks as roads still are, if no other layer is and nothing speaks against it. */
-export const mayBeRoads = (layer: Layer): boolean => shapeTypeOf(layer) === 'line' && !NOT_ROADS.test(wordsOf(layer.name));
+export const mayBeRoads = (layer: Layer): boolean =>
+  shapeTypeOf(layer) === 'line' && !NOT_ROADS.test(wordsOf(layer.name));

@@ -1,5 +1,10 @@
 import type { Field } from '../../../../shared/importing/fields';
-import { DIRECTION_WORDS, LEADING_TYPE_WORDS, standardWord, TYPE_WORDS } from '../../../../shared/street-names/vocabulary';
+import {
+  DIRECTION_WORDS,
+  LEADING_TYPE_WORDS,
+  standardWord,
+  TYPE_WORDS,
+} from '../../../../shared/street-names/vocabulary';
 import type { Row } from './columns';
 
 const standard = (word = '') => standardWord(word.toLowerCase().replace(/\.$/, ''));

@@ -52,5 +52,7 @@ export function readOneWayCodes(codes: string[], columnKey: string): Map<string,
     return [(['forward', 'backward'] as const)[oneWays.indexOf(code)] ?? 'both', true];
   }
 
-  return new Map(codes.map((code) => [code, read(code)] as const).map(([code, [meaning, guessed]]) => [code, { meaning, guessed }]));
+  return new Map(
+    codes.map((code) => [code, read(code)] as const).map(([code, [meaning, guessed]]) => [code, { meaning, guessed }]),
+  );
 }

@@ -16,7 +16,9 @@ const SAMPLES = [0.1, 0.3, 0.5, 0.7, 0.9];
  * two of every street, with no way between them.
  */
 export function fillIn(base: MapFacts, lines: Centerline[]): MapFacts {
-  const locationIn = (facts: MapFacts) => (vertex: number): LonLat => [facts.vertexLon[vertex], facts.vertexLat[vertex]];
+  const locationIn =
+    (facts: MapFacts) =>
+    (vertex: number): LonLat => [facts.vertexLon[vertex], facts.vertexLat[vertex]];
   const touchesNear = touchFinder(base.roads.map(({ vertices }) => Array.from(vertices, locationIn(base))));
   const missing = lines.filter(({ points }) => {
     const line = points.map(flat);

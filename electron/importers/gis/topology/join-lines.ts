@@ -42,13 +42,22 @@ function findTouches(lines: Centerline[], joints: Joint[], jointAt: Uint32Array)
       if (hostJoints.includes(joint)) {
         // Its own end may touch it, as in a loop at the end of a court, but only from some way along.
         const [before, after] = [host.points.slice(0, touch.piece + 1), host.points.slice(touch.piece + 1)];
-        const along = (side: number) => (side ? [touch.location, ...after.map(flat)] : [...before.map(flat), touch.location]);
-        if (hostJoints.some((other, side) => other === joint && lineLengthM(along(side)) < 10 * JOIN_TOLERANCE_M)) continue;
-      } else if (hostJoints.some((other) => distanceM(joints[other][0].location, location) <= JOIN_TOLERANCE_M)) continue;
+        const along = (side: number) =>
+          side ? [touch.location, ...after.map(flat)] : [...before.map(flat), touch.location];
+        if (hostJoints.some((other, side) => other === joint && lineLengthM(along(side)) < 10 * JOIN_TOLERANCE_M))
+          continue;
+      } else if (hostJoints.some((other) => distanceM(joints[other][0].location, location) <= JOIN_TOLERANCE_M))
+        continue;
       seen.add(touch.line);
       const height = heightAt(host, touch);
       if (ends.every((end) => levelsDiffer(end, height) || seemApart(end, height))) continue;
-      if (!mayMeet(host, ends.map((end) => lines[end.line]))) continue;
+      if (
+        !mayMeet(
+          host,
+          ends.map((end) => lines[end.line]),
+        )
+      )
+        continue;
       if (!touches.get(touch.line)?.push([touch, joint])) touches.set(touch.line, [[touch, joint]]);
     }
   });
@@ -71,7 +80,8 @@ export function joinLines(lines: Centerline[], meta: MapMeta): Network {
   lines.forEach(({ points, attributes, label, level }, line) => {
     const stops = (touches.get(line) ?? []).sort(([a], [b]) => a.piece - b.piece || a.share - b.share);
     const vertices = [jointAt[2 * line]];
-    const isAtLast = (location: LonLat) => distanceM(locationOf(vertices[vertices.length - 1]), location) < SAME_POINT_M;
+    const isAtLast = (location: LonLat) =>
+      distanceM(locationOf(vertices[vertices.length - 1]), location) < SAME_POINT_M;
     const addJoint = (joint: number) => {
       if (vertices[vertices.length - 1] >= joints.length && isAtLast(locationOf(joint))) vertices.pop();
       if (vertices.at(-1) !== joint) vertices.push(joint);
