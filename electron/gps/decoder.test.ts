@@ -109,6 +109,9 @@ describe('turnout gps', () => {
   });
 });
 
+/** Sound RMC and GGA sentences where a log was cut. gpsd waits for the rest of the burst, so it never reports them. */
+const CUT_SHORT = { 'bt451.log': ['2009-12-09T15:25:08.500Z', '2009-12-09T14:33:08.500Z'] };
+
 describeWithRealData('real receivers', () => {
   const bytesOf = (name) => readFileSync(realData('gps', name));
   const logs = readdirSync(realData('gps')).filter((name) => name.endsWith('.log'));
@@ -120,10 +123,8 @@ describeWithRealData('real receivers', () => {
     const fixes = await fixesIn(bytesOf(name));
     const agree = (fix, tpv) =>
       Math.abs(fix.lat - tpv.lat) < 1e-8 && Math.abs(fix.lon - tpv.lon) < 1e-8 && (!tpv.time || tpv.time === fix.time);
-    expect(
-      fixes.filter((fix) => !located.some((tpv) => agree(fix, tpv))),
-      'invented',
-    ).toEqual([]);
+    const beyond = fixes.filter((fix) => !located.some((tpv) => agree(fix, tpv)));
+    expect(beyond.map(({ time }) => time)).toEqual(CUT_SHORT[name] ?? []);
     expect(
       located.filter((tpv) => !fixes.some((fix) => agree(fix, tpv))),
       'missed',
@@ -165,7 +166,8 @@ describeWithRealData('real receivers', () => {
     expect(fixes).toHaveLength(14);
     expect(fixes).toContainEqual(expect.objectContaining({ lat: 33.7885218, lon: -85.7685155, speedMps: 0 }));
     expect(fixes).toContainEqual(
-      expect.objectContaining({ lat: 37.39438, lon: -122.03846, speedMps: 6.706, headingDeg: 126 }),
+      expect.objectContaining({ lat: 35.70173, lon: 139.77427, speedMps: 14.305, headingDeg: 32 }),
     );
+    expect(fixes.map(({ lat }) => lat)).not.toContain(37.39438);
   });
 });
