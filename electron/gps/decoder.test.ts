@@ -44,6 +44,10 @@ describe('NMEA', () => {
     );
   });
 
+  it('keeps half-seconds apart when a sentence is lost', async () => {
+    expect(await fixesIn(gga('101500.00') + nmea(RMC.replace('00.00', '00.50')))).toHaveLength(2);
+  });
+
   it.each([
     ['a wrong checksum', nmea(RMC).replace('3830', '3831')],
     ['no checksum', `$${RMC}\r\n`],

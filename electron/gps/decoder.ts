@@ -5,8 +5,10 @@ import { DAY_MS, type Report } from './report';
 import { readTaip } from './taip';
 
 /** Some receivers print one instant with decimals in one sentence, and without in the next. */
-const isSameInstant = (aMs: number, bMs: number) =>
-  aMs === bMs || (Math.floor(aMs / 1000) === Math.floor(bMs / 1000) && (aMs % 1000 === 0 || bMs % 1000 === 0));
+function isSameInstant(a: Report, b: Report): boolean {
+  const unitMs = a.isWholeSecond || b.isWholeSecond ? 1000 : 1;
+  return Math.floor((a.msOfDay ?? NaN) / unitMs) === Math.floor((b.msOfDay ?? NaN) / unitMs);
+}
 
 const rounded = (value: number, decimals: number) => Number(value.toFixed(decimals));
 
@@ -76,10 +78,10 @@ export class Decoder {
     const said = JSON.stringify([msOfDay, report.position]);
     if (msOfDay !== undefined) {
       const current = this.epoch;
-      const belongs = current && isSameInstant(current.msOfDay, msOfDay) && (current.heard.get(type) ?? said) === said;
+      const belongs = current && isSameInstant(current, report) && (current.heard.get(type) ?? said) === said;
       if (!belongs) {
         this.settle();
-        this.epoch = { type, msOfDay, heard: new Map(), isReported: false };
+        this.epoch = { type, msOfDay, isWholeSecond: report.isWholeSecond, heard: new Map(), isReported: false };
       }
     }
     const { epoch } = this;

@@ -14,6 +14,8 @@ function msOfDayOf(field = ''): number | undefined {
   return hours ? Math.round((Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * 1000) : undefined;
 }
 
+const timeOf = (field = '') => ({ msOfDay: msOfDayOf(field), isWholeSecond: !field.includes('.') });
+
 function dayMsOf(day = '', month = '', year = ''): number | undefined {
   if (!/^\d\d,\d\d,(\d\d){1,2}$/.test([day, month, year].join())) return undefined;
   const century = year.length === 4 ? 0 : Number(year) < 80 ? 2000 : 1900;
@@ -30,7 +32,7 @@ function degreesOf(field: string, side: string, [positive, negative]: string): n
 
 function located(time: string, [lat, northSouth, lon, eastWest]: string[], isGood: boolean) {
   const position = isGood ? positionAt(degreesOf(lat, northSouth, 'NS'), degreesOf(lon, eastWest, 'EW')) : undefined;
-  return { msOfDay: msOfDayOf(time), position, isVoid: !position };
+  return { ...timeOf(time), position, isVoid: !position };
 }
 
 /** Fields are numbered as in the standard: 0 is the sentence's name. */
@@ -51,7 +53,7 @@ const READERS: Record<string, (fields: string[]) => Omit<Report, 'type'>> = {
           headingDeg: headingOf(numberOf(fields[1])),
           speedMps: scaled(numberOf(fields[5]), MPS_PER_KNOT) ?? scaled(numberOf(fields[7]), MPS_PER_KPH),
         },
-  ZDA: (fields) => ({ msOfDay: msOfDayOf(fields[1]), dayMs: dayMsOf(fields[2], fields[3], fields[4]) }),
+  ZDA: (fields) => ({ ...timeOf(fields[1]), dayMs: dayMsOf(fields[2], fields[3], fields[4]) }),
 };
 
 /** Reads `$…*HH`. Undefined unless the checksum is right. */

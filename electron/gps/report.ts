@@ -4,6 +4,8 @@ import type { Point } from '../../shared/geometry';
 export interface Report {
   type: string;
   msOfDay?: number;
+  /** The time was printed with no decimals. */
+  isWholeSecond?: boolean;
   /** Midnight UTC of its date. */
   dayMs?: number;
   position?: Point;

@@ -34,12 +34,12 @@ function runNow(): SavedRun | null {
     return null;
   }
   if (began?.place !== placeKey(active)) began = { place: placeKey(active), at: new Date().toISOString() };
-  const { name, importedAt, positions } = map;
+  const { name, importedAt, positions, sample } = map;
   return {
     ...choicesOf(trip),
     call: active,
     startedAt: began.at,
-    map: { name, importedAt, positions },
+    map: { name, importedAt, positions, sample },
     practice: useRig.getState().practice,
   };
 }

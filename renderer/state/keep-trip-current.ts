@@ -10,6 +10,8 @@ const routingKey = ({ profile, apparatus, weights, homeStation, units }: Setting
 
 /** A position means the same place on another map only if both are surveyed. */
 export function carriesOver(point: Point, from: SavedRun['map'], to: MapInfo): boolean {
+  // The sample is imported afresh at every start.
+  if (from.sample && to.sample) return true;
   if (from.importedAt === to.importedAt && from.name === to.name) return true;
   return from.positions === 'surveyed' && to.positions === 'surveyed' && bboxContains(to.bbox, toLonLat(point));
 }

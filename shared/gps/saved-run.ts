@@ -15,7 +15,7 @@ export const savedRunSchema = z.object({
   call: callSchema,
   startedAt: z.iso.datetime(),
   /** The map that it was on. */
-  map: z.object({ name: z.string(), importedAt: z.string(), positions: z.string() }),
+  map: z.object({ name: z.string(), importedAt: z.string(), positions: z.string(), sample: z.boolean().optional() }),
   start: waypointSchema.nullable().default(null),
   headingDeg: z.number().min(0).max(360).optional(),
   setOffFrom: waypointSchema.optional(),

@@ -70,7 +70,7 @@ test('follows a drive sent over UDP, reroutes after a missed turn, arrives and l
   const { port, send } = await startRouter();
   await page.getByRole('button', { name: 'Station', exact: true }).click();
   await page.getByText('GPS and voice').click();
-  await page.getByText('UDP', { exact: true }).click();
+  await page.getByRole('radio', { name: 'UDP' }).click();
   await page.getByLabel('Port', { exact: true }).fill(String(port));
   await page.getByRole('button', { name: 'Connect' }).click();
   await page.getByText(`No data on UDP 127.0.0.1:${port}`).waitFor();
@@ -111,9 +111,9 @@ test('comes back to the call after a kill, and after a renderer crash', async ()
   await expect.poll(async () => (await turnsShown(first.page)).join()).not.toMatch(/Turn left onto [^,]*29/);
   const detour = await turnsShown(first.page);
   await expect.poll(() => readFileSync(join(dataDir, 'active-call.json'), 'utf8')).toContain('"street"');
-  const killed = once(first.app.process(), 'exit');
-  process.kill(await first.app.evaluate(() => process.pid), 'SIGKILL');
-  await killed;
+  const pid = await first.app.evaluate(() => process.pid);
+  process.kill(pid, 'SIGKILL');
+  await first.close();
 
   const { page, app } = await launch({ dataDir });
   await page.getByText(`Resumed the call to ${SAMPLE_CALL}`).waitFor();
