@@ -6,6 +6,7 @@ import { fitClosure, type FittedClosure } from './closures';
 import { setControls } from './controls';
 import type { Finding, Findings } from './findings';
 import { isMisfit } from './fit/names';
+import { oncePerGraph } from './fit/once';
 import { editHydrants } from './hydrants';
 import { addNewRoads } from './new-roads';
 import { addAddresses, addressesOf, editPlaces } from './places';
@@ -38,6 +39,8 @@ class Step<Value> {
   }
 }
 
+const fitClosureOnce = oncePerGraph(fitClosure);
+
 const cornersOf = ([west, south, east, north]: Bbox): [number, number][] => [
   [west, south],
   [east, north],
@@ -63,7 +66,6 @@ export class OverlayApplier {
     places: new Step<MapPack['places']>(),
     addresses: new Step<MapPack['addresses']>(),
   };
-  private readonly closures = new WeakMap<Edit, { on: RoadGraph; fit: ReturnType<typeof fitClosure> }>();
 
   constructor(readonly base: MapPack) {}
 
@@ -97,9 +99,7 @@ export class OverlayApplier {
       addresses: steps.addresses.run([JSON.stringify(added)], findings, () => addAddresses(base.addresses, added)),
     };
     const closures = ofKind('closure').flatMap(({ id, edit }) => {
-      const known = this.closures.get(edit);
-      const fit = known?.on === ground ? known.fit : fitClosure(ground, edit);
-      this.closures.set(edit, { on: ground, fit });
+      const fit = fitClosureOnce(ground, edit);
       findings.set(id, isMisfit(fit) ? fit : { lines: fit.lines });
       return isMisfit(fit) ? [] : [{ id, edit, ...fit }];
     });

@@ -1,6 +1,6 @@
 import type { Conflict, MergeReport } from '../../shared/contract/overlay';
-import { distanceM } from '../../shared/geometry';
-import { ROAD_FACTS, type Edit } from '../../shared/overlay/edit';
+import { distanceM, M_PER_DEGREE } from '../../shared/geometry';
+import { ROAD_FACTS, UNANCHORED, type Edit } from '../../shared/overlay/edit';
 import { editIn, editsOf, fingerprint, type Overlay, type Revision } from './revisions';
 
 const SAME_JUNCTION_M = 10;
@@ -14,7 +14,7 @@ function rivalRevisions(overlay: Overlay): Conflict[] {
   return [...overlay.values()].flatMap((revisions) => {
     if (revisions.length < 2) return [];
     const all = revisions.map(choiceOf);
-    const prints = all.map(({ edit }) => fingerprint(edit));
+    const prints = all.map(({ edit }) => fingerprint(edit && { ...edit, ...UNANCHORED }));
     const choices = all.filter((_, index) => prints.indexOf(prints[index]) === index);
     return choices.length > 1 ? [{ choices }] : [];
   });
@@ -25,9 +25,12 @@ function disagree(a: Edit, b: Edit, names: readonly string[]): boolean {
   return names.some((name) => these[name] !== undefined && those[name] !== undefined && these[name] !== those[name]);
 }
 
-function subjectOf(edit: Edit): string {
-  if (edit.kind === 'road') return `road ${fingerprint(edit.geometry)}`;
-  return `${edit.kind} ${edit.kind === 'hydrant' ? (edit.hydrantId ?? '') : ''}`;
+/** An edit's own list of possible rivals, then any others that it must look in. */
+function subjectsOf(edit: Edit): string[] {
+  if (edit.kind === 'hydrant' && edit.hydrantId) return [`id ${edit.hydrantId}`];
+  if (edit.kind === 'road' || edit.geometry.type !== 'Point') return [fingerprint(edit.geometry)];
+  const row = Math.floor((edit.geometry.coordinates[1] * M_PER_DEGREE) / SAME_JUNCTION_M);
+  return [row, row - 1, row + 1].map((each) => `${edit.kind} ${each}`);
 }
 
 function clash(a: Edit, b: Edit): boolean {
@@ -44,9 +47,11 @@ function rivalEdits(overlay: Overlay): Conflict[] {
   const bySubject = new Map<string, Revision[]>();
   const conflicts: Conflict[] = [];
   for (const later of editsOf(overlay).filter(({ edit }) => edit.kind in VALUES)) {
-    const subject = subjectOf(later.edit);
+    const [subject, ...beside] = subjectsOf(later.edit);
     const earlier = bySubject.get(subject) ?? [];
-    const rivals = earlier.filter(({ edit }) => clash(edit, later.edit));
+    const rivals = [...earlier, ...beside.flatMap((key) => bySubject.get(key) ?? [])].filter(({ edit }) =>
+      clash(edit, later.edit),
+    );
     if (rivals.length > 0) conflicts.push({ choices: [later, ...rivals.slice(-1)].map(choiceOf) });
     earlier.push(later);
     bySubject.set(subject, earlier);

@@ -1,18 +1,20 @@
-import type { Entry } from '../../shared/overlay/edit';
+import type { EditOf, Entry } from '../../shared/overlay/edit';
 import { CONTROLS } from '../../shared/road';
 import { setCrossingControl } from '../map/controls';
 import type { RoadGraph } from '../map/graph';
 import type { Findings } from './findings';
 import { isMisfit } from './fit/names';
+import { oncePerGraph } from './fit/once';
 import { fitJunction } from './fit/points';
 
-const fitted = new WeakMap<object, WeakMap<RoadGraph, ReturnType<typeof fitJunction>>>();
+const fitControl = oncePerGraph((graph, { geometry, streets }: EditOf<'control'>) =>
+  fitJunction(graph, geometry.coordinates, streets),
+);
 
 export function setControls(before: RoadGraph, entries: Entry<'control'>[], findings: Findings): RoadGraph {
   let graph = before;
   for (const { id, edit } of entries) {
-    const junction = fitted.get(edit)?.get(before) ?? fitJunction(before, edit.geometry.coordinates, edit.streets);
-    fitted.set(edit, new WeakMap([[before, junction]]));
+    const junction = fitControl(before, edit);
     if (isMisfit(junction)) findings.set(id, junction);
     else if (!edit.control) findings.set(id, { problem: `It has no "control": ${CONTROLS.join(', ')}.` });
     else {

@@ -1,4 +1,4 @@
-import { distanceM, toLonLat, toPoint, type Point } from '../../shared/geometry';
+import { distanceM, M_PER_DEGREE, toLonLat, toPoint, type Point } from '../../shared/geometry';
 import type { EditOf, Entry } from '../../shared/overlay/edit';
 import type { Place, Waypoint } from '../../shared/place';
 import { streetKey } from '../../shared/street-names';
@@ -27,22 +27,21 @@ const awayM = (edit: EditOf<'place' | 'station'>, from: Point) => distanceM(edit
 
 /** The department's places and stations take the place of the map's own entries for them. */
 export function editPlaces(before: Place[], entries: Entry<'place' | 'station'>[]): Place[] {
-  let places = before;
+  if (entries.length === 0) return before;
+  const places = [...before];
   for (const { edit } of entries) {
     const address = edit.kind === 'place' ? edit.address : undefined;
+    const { lat, lon } = toPoint(edit.geometry.coordinates);
     const isSame = (place: Place) =>
       (sameName(edit.name, place.name) && awayM(edit, place) <= SAME_NAME_M) ||
       (edit.kind === 'station' && place.kind === 'station' && awayM(edit, place) <= SAME_STATION_M);
-    const same = places.find(isSame);
+    const same = places.find((place) => Math.abs(place.lat - lat) * M_PER_DEGREE <= SAME_NAME_M && isSame(place));
     // An address that has a number is found among the addresses.
     const name = edit.name ?? (edit.kind === 'station' ? (same?.name ?? 'Station') : !readAddress(address) && address);
     if (!name) continue;
     const kind = edit.kind === 'station' ? 'station' : (same?.kind ?? (isHospital(name) ? 'hospital' : 'place'));
     const located = { address: address ?? same?.address, street: readAddress(address)?.street ?? same?.street };
-    places = [
-      ...places.filter((place) => place !== same),
-      { kind, name, ...located, ...toPoint(edit.geometry.coordinates) },
-    ];
+    places[same ? places.indexOf(same) : places.length] = { kind, name, ...located, lat, lon };
   }
   return places;
 }

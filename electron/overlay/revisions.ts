@@ -86,12 +86,16 @@ export function editsOf(overlay: Overlay): Revision[] {
     .sort((a, b) => compareText(a.editedAt ?? '', b.editedAt ?? '') || compareText(a.id, b.id));
 }
 
-/** Sets or deletes edits. Each replaces all of that edit's revisions, which settles any conflict among them. */
-export function revise(overlay: Overlay, changes: ReadonlyMap<string, Edit | null>, editedAt: string): Overlay {
+/**
+ * Sets or deletes edits. Each replaces all of that edit's revisions, which settles any conflict among them. With no
+ * time, each keeps its own, so that laptops that make the same change make the same revision.
+ */
+export function revise(overlay: Overlay, changes: ReadonlyMap<string, Edit | null>, time?: string): Overlay {
   const revised = [...changes].flatMap(([id, changed]) => {
     const before = overlay.get(id) ?? [];
     const edit = changed ?? before.at(0)?.edit;
     if (!edit) return [];
+    const editedAt = time ?? before.at(0)?.editedAt;
     const content = { id, edit, editedAt, deleted: changed ? undefined : true, extra: before.at(0)?.extra };
     const earlier = before.flatMap(({ history }) => history);
     return [revisionAfter(earlier, content)];

@@ -6,6 +6,7 @@ import { RecordTable } from '../map/record-table';
 import type { Findings } from './findings';
 import { fitLine } from './fit/lines';
 import { isMisfit, type Misfit } from './fit/names';
+import { oncePerGraph } from './fit/once';
 import { bearingAt, fitSpot, forkAt, type Anchor } from './fit/points';
 import { pathLine, pieceOf, type Piece } from './fit/walk';
 import { GraphSurgery } from './graph-surgery';
@@ -45,6 +46,8 @@ function fitRoad(graph: RoadGraph, edit: EditOf<'road'>): Piece[][] | Misfit {
   return { problem: 'It is on a junction, so it could mean any of its roads. Move it along the one meant.' };
 }
 
+const fitRoadOnce = oncePerGraph(fitRoad);
+
 const runsBack = ({ bearingDeg }: Anchor, roadDeg: number) =>
   bearingDeg !== undefined && Math.abs(turnDeg(bearingDeg, roadDeg)) > 90;
 
@@ -57,7 +60,7 @@ export interface EditedRoads {
 /** Sets lanes, speeds and limits, cutting a segment where an edit covers only part of it. */
 export function editRoads(before: RoadGraph, entries: Entry<'road'>[], findings: Findings): EditedRoads {
   const fitted = entries.flatMap(({ id, edit }) => {
-    const paths = fitRoad(before, edit);
+    const paths = fitRoadOnce(before, edit);
     if (isMisfit(paths)) {
       findings.set(id, paths);
       return [];

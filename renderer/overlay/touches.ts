@@ -1,6 +1,6 @@
 import { reportOf, TurnoutError } from '../../shared/errors';
 import { toLonLat, toPoint, type LonLat, type Point } from '../../shared/geometry';
-import { pointGeometry, type Edit, type EditKind, type EditOf } from '../../shared/overlay/edit';
+import { pointGeometry, UNANCHORED, type Edit, type EditKind, type EditOf } from '../../shared/overlay/edit';
 import type { SearchResult } from '../../shared/place';
 import { call } from '../bridge';
 import { changeDraft, frameAround, startWork, useEditor } from './editor-state';
@@ -15,8 +15,6 @@ interface Touch {
   at: Point;
   reachM: number;
 }
-
-const UNANCHORED = { streets: undefined, bearingDeg: undefined, carriageway: undefined, junction: undefined };
 
 const { getState: editor, setState } = useEditor;
 const savedEdit = (id?: string) => useOverlay.getState().edits.find((listed) => listed.id === id)?.edit;

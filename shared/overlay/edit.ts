@@ -32,6 +32,8 @@ const anchor = {
   carriageway: z.boolean().optional(),
 };
 
+export const UNANCHORED = { streets: undefined, bearingDeg: undefined, carriageway: undefined, junction: undefined };
+
 const roadFacts = z.object({
   lanes: z.number().int().min(1).max(20).optional(),
   median: z.enum(MEDIANS).optional(),

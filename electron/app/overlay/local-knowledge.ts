@@ -9,7 +9,7 @@ import { fitJunction } from '../../overlay/fit/points';
 import { tidyEdit } from '../../overlay/hand-written';
 import { HydrantIndex } from '../../overlay/hydrants';
 import { filesNeededBy, overlayText, readOverlayFile } from '../../overlay/overlay-file';
-import { editIn, editsOf, mergeOverlays, revise, type Revision } from '../../overlay/revisions';
+import { editIn, editsOf, mergeOverlays, revise, type Overlay, type Revision } from '../../overlay/revisions';
 import type { OverlayStore } from '../../overlay/store';
 import type { OpenMap } from '../open-map';
 import type { AttachmentShelf } from './attachment-shelf';
@@ -90,10 +90,11 @@ export class LocalKnowledge {
       const { overlay, files } = await readOverlayFile(path);
       const before = this.store.overlay;
       for (const [file, bytes] of files) await this.attachments.keep(file, bytes);
-      await this.store.update((own) => mergeOverlays(own, overlay));
+      let merged = before;
+      await this.store.update((own) => this.withAnchors((merged = mergeOverlays(own, overlay))));
       Object.assign(this.steps, { undo: [], redo: [] });
       this.host.changed();
-      return reportMerge(before, this.store.overlay);
+      return reportMerge(before, merged);
     });
   }
 
@@ -112,6 +113,18 @@ export class LocalKnowledge {
     const done = this.queue.then(work);
     this.queue = done.catch(() => {});
     return done;
+  }
+
+  /** Edits from a GIS know only their position, which on a later map could be another road's. */
+  private withAnchors(overlay: Overlay): Overlay {
+    const { applied, base, info } = this.host.map();
+    if (info.positions !== 'surveyed') return overlay;
+    const changes = editsOf(overlay).flatMap(({ id, edit }): [string, Edit][] => {
+      const tied = anchored(edit, applied.ground, base);
+      const isNewlyTied = tied !== edit && 'streets' in tied && tied.streets?.length;
+      return isNewlyTied && overlay.get(id)?.length === 1 ? [[id, tidyEdit(tied)]] : [];
+    });
+    return revise(overlay, new Map(changes));
   }
 
   /** Gives the step that takes this one back. */
