@@ -1,0 +1,28 @@
+import type { CoverageSummary, Tally } from './report';
+
+type Counts = Pick<CoverageSummary, 'addresses' | 'roadM'>;
+
+export const tallyOn = ({ basis }: CoverageSummary, counts: Counts): Tally =>
+  basis === 'addresses' ? counts.addresses : counts.roadM;
+
+/** Rounded down, so that nothing short of the whole reads as 100%. */
+export function percent(part: number, whole: number): string {
+  return whole > 0 ? `${(Math.floor((1000 * Math.max(part, 0)) / whole + 1e-6) / 10).toFixed(1)}%` : '–';
+}
+
+export function basisNote({ basis, addresses }: CoverageSummary): string {
+  return basis === 'addresses'
+    ? `Shares are of the map's ${addresses.total.toLocaleString('en-US')} address points.`
+    : 'This map has no address points, so shares are of the length of public road.';
+}
+
+/** A row for each band, then one for what is later, then one for what no route reaches. */
+export function shareRows(summary: CoverageSummary): [label: string, share: string][] {
+  const { total, within, unreached } = tallyOn(summary, summary);
+  const last = summary.minutes.length - 1;
+  return [
+    ...summary.minutes.map((limit, band): [string, string] => [`Within ${limit} min`, percent(within[band], total)]),
+    [`Over ${summary.minutes[last]} min`, percent(total - within[last] - unreached, total)],
+    ['No route', percent(unreached, total)],
+  ];
+}
