@@ -1,6 +1,5 @@
-import { toPoint as centreOf } from 'mgrs';
-import { bboxContains, toPoint, type Bbox, type LonLat } from '../../../shared/geometry';
-import { gridReference } from '../../../shared/national-grid';
+import { bboxContains, toPoint, type Bbox } from '../../../shared/geometry';
+import { gridLocation, gridReference } from '../../../shared/national-grid';
 import type { SearchResult } from '../../../shared/place';
 import { isNearMap } from './coordinates';
 
@@ -19,15 +18,6 @@ function squaresOf([west, south, east, north]: Bbox): string[] {
     }
   }
   return [...squares].filter((square) => square !== undefined);
-}
-
-function locate(square: string, digits: string): LonLat | undefined {
-  try {
-    const location = centreOf(square.replace(' ', '') + digits);
-    return Math.abs(location[0]) <= 180 && Math.abs(location[1]) <= 90 ? location : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 export interface GridReading {
@@ -50,7 +40,7 @@ export function readGrid(text: string, map: Bbox): GridReading | undefined {
     ? [`${Number(zone)}${band} ${letters}`]
     : squaresOf(map).filter((square) => square.endsWith(letters ?? ''));
   const results = squares.flatMap((square): SearchResult[] => {
-    const location = locate(square, digits);
+    const location = gridLocation(square + digits);
     if (!location) return [];
     const label = `${square} ${digits.slice(0, each)} ${digits.slice(each)}`;
     if (!zone && !(bboxContains(map, location) && gridReference(toPoint(location), each) === label)) return [];
