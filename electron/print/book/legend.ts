@@ -108,6 +108,7 @@ export function legend(job: PrintJob, { pages: [{ number }] }: BookPlan): Sheet 
     `A page's number is its row, then its column: page ${number} is in row ${row}, column ${column}. Rows count southward and columns eastward. Pages with nothing on them are left out.`,
     'The street index gives a page and a cell. Cells are lettered across the page and numbered down it. Turnout shows the same on the call card, and its search takes them too.',
     'Numbers belong to the ground, so a page printed from newer data, on the same paper and at the same scale, takes the place of the old one.',
+    'Streets are drawn wider than they are, and hydrants are moved out to the drawn kerb.',
     'Only what is in the data is shown. A road with no gate, limit or hydrant marked may still have one.',
   ];
   const howTo = [

@@ -109,7 +109,11 @@ export function mapPage(job: PrintJob, plan: BookPlan, page: Page): MapPage {
   const own = view.rectOf(page.bbox);
   // What lies only in the overlap is named on its own page, so here it comes last.
   const chooseNames = (all: NamedLine[]) =>
-    all.map((street) => (clipLine(street.line, own).length > 0 ? street : { ...street, insist: street.lengthPt > LEAST_STUB_PT, priority: 9 }));
+    all.map((street) =>
+      clipLine(street.line, own).length > 0
+        ? street
+        : { ...street, insist: street.lengthPt > LEAST_STUB_PT, priority: 9 },
+    );
   const map = drawMap(job, view, { underRoads: [gridLines, rectangle(own, OWN_GROUND_INK)], chooseNames });
 
   const [left, top, right] = printableArea(paper);

@@ -49,7 +49,7 @@ export function overviewMap(job: PrintJob, card: RouteCard, rect: Rect): Mark[] 
   const chooseNames = (all: NamedLine[]) =>
     all.flatMap((street) => {
       if (used.has(street.name)) return [{ ...street, fontSize: 7.2, bold: true, priority: -1 }];
-      const isWorthNaming = street.kind !== 'lane' && street.lengthPt > 30;
+      const isWorthNaming = street.kind !== 'lane' && street.lengthPt > (street.bold ? 30 : 70);
       return isWorthNaming ? [{ ...street, fontSize: 5.6, bold: false, insist: false }] : [];
     });
   return routeMap(job, card, view, { isOverview: true, chooseNames });
@@ -63,7 +63,7 @@ export function closeUpMap(job: PrintJob, card: RouteCard, hydrants: LaidHydrant
   return routeMap(job, card, view, {
     placeBeforeNames: (lettering) =>
       hydrants.forEach(({ lon, lat }, i) =>
-        lettering.beside(view.project(lon, lat), 4.2, [`H${i + 1}`], style, { insist: true }),
+        lettering.beside(view.project(lon, lat), 8, [`H${i + 1}`], style, { insist: true }),
       ),
   });
 }

@@ -1,6 +1,9 @@
 import { signName } from '../../../shared/labels/wording';
 import type { Maneuver, Route, Step } from '../../../shared/route';
 
+/** An "L" is never left at the end of a row, away from its street. */
+const NO_BREAK_SPACE = '\u00a0';
+
 const SHORTHAND: Record<Maneuver, string> = {
   depart: '',
   arrive: '',
@@ -28,7 +31,7 @@ function detailOf({ maneuver, instruction, side, roundaboutExit }: Step): string
 
 function shortStep(step: Step): string {
   const { maneuver, headline, privileges } = step;
-  const words = [SHORTHAND[maneuver], detailOf(step), signName(headline)].filter(Boolean).join(' ');
+  const words = [SHORTHAND[maneuver], detailOf(step), signName(headline)].filter(Boolean).join(NO_BREAK_SPACE);
   return privileges
     ? `${words} (${privileges.includes('contraflow') ? 'against the one-way' : 'emergency only'})`
     : words;

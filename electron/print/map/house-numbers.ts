@@ -63,7 +63,7 @@ export function placeBlockNumbers(
   ranges.sort((a, b) => Math.min(a.from, a.to) - Math.min(b.from, b.to));
   for (const { street, from, to, side, line } of ranges) {
     const points = line.map((point) => view.project(...point));
-    if (points.length < 2 || Math.max(from, to) === 0) continue;
+    if (points.length < 2 || Math.min(from, to) === 0) continue;
     const ruler = new Ruler(from <= to ? points : points.reverse());
     if (isCrowded(street, ruler.at(0))) continue;
     const words = String(Math.min(from, to));

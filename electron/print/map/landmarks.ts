@@ -65,7 +65,7 @@ export class Landmarks {
     for (const [hydrant, at] of this.inView(this.job.pack.hydrants)) {
       if (this.view.metresPerPt > symbols.LETTERED_UP_TO_M_PER_PT)
         this.lettering.marks.push(...symbols.hydrantDot(at, hydrant));
-      else if (!this.lettering.symbol(at, symbols.HYDRANT_PT, (spot) => symbols.hydrant(spot, hydrant))) {
+      else if (!this.lettering.atKerb(at, symbols.HYDRANT_PT, (spot) => symbols.hydrant(spot, hydrant))) {
         this.lettering.marks.unshift(...symbols.hydrantDot(at, hydrant));
       }
     }

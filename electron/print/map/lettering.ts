@@ -36,6 +36,9 @@ const SIDES: XY[] = [
   [-1, -1],
 ];
 const NUDGES_PT = [0, 3, 6, 9];
+const KERB_STEPS_PT = [2.5, 4.5, 6.5, 8.5];
+const KERB_DIRECTIONS = 12;
+const HAIR_PT = 0.01;
 
 /** The symbols and words on one map. Whatever is placed first keeps its room. */
 export class Lettering {
@@ -44,6 +47,7 @@ export class Lettering {
   /** Where words may go. */
   readonly frame: Rect;
   private readonly roads = new BoxIndex();
+  private readonly centreLines = new BoxIndex();
 
   constructor(
     readonly type: Typeface,
@@ -54,7 +58,10 @@ export class Lettering {
 
   keepOff(lines: XY[][], width: number): void {
     for (const each of lines) {
-      for (let i = 1; i < each.length; i++) this.roads.add(boxOfSegment(each[i - 1], each[i], width));
+      for (let i = 1; i < each.length; i++) {
+        this.roads.add(boxOfSegment(each[i - 1], each[i], width));
+        this.centreLines.add(boxOfSegment(each[i - 1], each[i], HAIR_PT));
+      }
     }
   }
 
@@ -81,6 +88,21 @@ export class Lettering {
       return box.centre;
     }
     return undefined;
+  }
+
+  /** Roads are drawn wider than life, so what stands at the kerb is moved out with it, never across the road. */
+  atKerb(at: XY, size: number, draw: (at: XY) => Mark[]): XY | undefined {
+    const around = KERB_STEPS_PT.flatMap((by) =>
+      Array.from({ length: KERB_DIRECTIONS }, (_, i) => step(at, (2 * Math.PI * i) / KERB_DIRECTIONS, by)),
+    );
+    for (const centre of [at, ...around]) {
+      const box = { centre, width: size, height: size, angle: 0 };
+      if (this.roads.touches(box) || this.centreLines.touches(boxOfSegment(at, centre, HAIR_PT))) continue;
+      if (!this.claim([box])) continue;
+      this.marks.push(...draw(centre));
+      return centre;
+    }
+    return this.symbol(at, size, draw);
   }
 
   boxFor(rows: string[], { size, bold }: TextStyle, centre: XY, angle = 0): Box {

@@ -59,9 +59,12 @@ function isInRoad({ box, rows, anchor, leaderEnd }: Omit<Spot, 'cost'>): boolean
 /** A name blanks what is under it, so it must not rub out a short street, nor lie along another's. */
 export function hidingCost(spot: Spot, street: NamedLine, lettering: Lettering, roadScale: number): number {
   if (isInRoad(spot)) {
-    const isHidden = (roadScale < ROOMY_SCALE || street.kind === 'lane') && street.insist;
-    return isHidden && street.lengthPt < 1.8 * spot.box.width ? Infinity : 0;
+    const isHidden = roadScale < ROOMY_SCALE || street.kind === 'lane';
+    if (isHidden && street.lengthPt < 1.8 * spot.box.width) return Infinity;
+    return street.lengthPt < spot.box.width ? 2 : 0;
   }
+  // Tilted and away from its street, a name reads as a street of its own.
+  if (spot.leaderEnd && spot.box.angle !== 0) return 12;
   if (!lettering.hidesRoad({ ...spot.box, height: spot.box.height - 2 })) return 0;
   return spot.leaderEnd ? 4 : Infinity;
 }

@@ -5,7 +5,7 @@ import { HYDRANT_LOOKS, hydrantLook } from '../../../shared/water/hydrant-class'
 import { circle, path, rectangle, rectAround, RED, shapeAt, text, WHITE } from '../marks';
 
 /** Each symbol has a shape or a letter of its own, so that none depends on colour. */
-export const HYDRANT_PT = 7.4;
+export const HYDRANT_PT = 7;
 /** Further out, lettered hydrants would hide the streets. */
 export const LETTERED_UP_TO_M_PER_PT = 3.5;
 

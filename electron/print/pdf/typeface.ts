@@ -67,7 +67,8 @@ export class Typeface {
       if (last?.font === piece.font) last.text += piece.text;
       else runs.push({ ...piece, widthEm: 0 });
     }
-    for (const run of runs) run.widthEm = this.document.font(run.font, MEASURING_SIZE).widthOfString(run.text) / MEASURING_SIZE;
+    for (const run of runs)
+      run.widthEm = this.document.font(run.font, MEASURING_SIZE).widthOfString(run.text) / MEASURING_SIZE;
     this.known[weight].set(text, runs);
     return runs;
   }

@@ -1,0 +1,96 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { bookSettingsSchema } from '../../shared/book/settings';
+import { clipLine } from '../../shared/labels/clip';
+import { signName, twoRows } from '../../shared/labels/wording';
+import { cityPack } from '../../tests/support/city-packs';
+import { collisionsOn, marksOf } from '../../tests/support/printed';
+import { describeWithRealData } from '../../tests/support/real-data';
+import { realPack } from '../../tests/support/real-packs';
+import { labelOf, segmentCount, segmentLine } from '../map/graph';
+import { planBook } from './book/plan';
+import { bookSheets } from './book/sheets';
+import { jobFor } from './index';
+
+/** The index as a reader finds it: between one rule and the next, a name's rows and then its pages in bold. */
+function entriesOn({ marks }) {
+  const entries = [];
+  for (const mark of marks) {
+    if (mark.kind === 'path') entries.push({ rows: [], references: [] });
+    else if (mark.kind === 'text' && mark.size === 7.5)
+      entries.at(-1)[mark.bold ? 'references' : 'rows'].push(mark.text);
+  }
+  return entries.flatMap(({ rows, references }) => references.map((each) => [rows.join(' '), ...each.split(' ')]));
+}
+
+describeWithRealData('the book of a real map', () => {
+  describe.each([
+    ['Cambridge', () => cityPack('cambridge-ma')],
+    ['Reisterstown', () => realPack('us-md-reisterstown')],
+  ])('%s', (town, load) => {
+    let job, plan, sheets, index;
+    const streets = new Map();
+
+    beforeAll(async () => {
+      const pack = await load();
+      const settings = bookSettingsSchema.parse({});
+      job = jobFor({ pack, settings, units: 'us' });
+      plan = planBook(pack, settings);
+      sheets = [...bookSheets(job, plan, () => {})];
+      index = sheets.filter(({ bookmark }) => bookmark[0] === 'Street index').flatMap(entriesOn);
+      for (let segment = 0; segment < segmentCount(pack.graph); segment++) {
+        const { name, refs = [] } = labelOf(pack.graph, segment);
+        for (const each of [name, ...refs].filter(Boolean)) {
+          if (!streets.has(each)) streets.set(each, { isName: false, lines: [] });
+          streets.get(each).lines.push(segmentLine(pack.graph, segment));
+          streets.get(each).isName ||= each === name;
+        }
+      }
+    });
+    const names = () => [...streets].filter(([, { isName }]) => isName).map(([name]) => name);
+
+    test('every named street is in the index', () => {
+      const listed = new Set(index.map(([name]) => name));
+      expect(names().length).toBeGreaterThan(800);
+      expect(names().filter((name) => !listed.has(name))).toEqual([]);
+    });
+
+    test('each entry points to a cell that its street crosses', () => {
+      const pages = new Map(plan.pages.map((page) => [page.number, page]));
+      const wrong = index.filter(([name, page, cell]) => {
+        const { bbox } = plan.grid.cellsOf(pages.get(page)).find((each) => each.cell === cell);
+        return !streets.get(name).lines.some((line) => clipLine(line, bbox).length > 0);
+      });
+      expect(wrong).toEqual([]);
+    });
+
+    test('at least 95% of named streets are labelled on a page that the index gives', () => {
+      const wordsOn = new Map(
+        sheets.map(({ bookmark, marks }) => [
+          bookmark[1],
+          `|${marksOf(marks, 'text')
+            .map(({ text }) => text)
+            .join('|')}|`,
+        ]),
+      );
+      const isOn = (name, page) =>
+        [[signName(name)], twoRows(signName(name))].some((rows) =>
+          wordsOn.get(`Page ${page}`).includes(`|${rows.join('|')}|`),
+        );
+      const labelled = new Set(index.filter(([name, page]) => isOn(name, page)).map(([name]) => name));
+      const count = names().filter((name) => labelled.has(name)).length;
+      console.info(`${town}: ${count} of ${names().length} streets are labelled, on ${plan.pages.length} pages`);
+      expect(count / names().length).toBeGreaterThanOrEqual(0.95);
+    });
+
+    test('no two labels overlap', () => {
+      expect(
+        sheets.flatMap((sheet) => collisionsOn(sheet, job.type).map((fault) => `${sheet.bookmark}: ${fault}`)),
+      ).toEqual([]);
+    });
+
+    test('every link leads to a sheet', () => {
+      const ids = new Set(sheets.map(({ id }) => id));
+      expect(sheets.flatMap(({ marks }) => marksOf(marks, 'link')).filter(({ to }) => !ids.has(to))).toEqual([]);
+    });
+  });
+});
