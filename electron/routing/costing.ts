@@ -2,7 +2,7 @@ import { isForward, NONE, reverseOf, segmentOf, turnBetweenDeg, type Restriction
 import type { RoadAttributes } from '../../shared/road';
 import { clockAt, conditionHolds, type Clock } from './conditions';
 import type { Floor } from './hierarchy/floor';
-import type { Prices } from './prices';
+import { swingFactor, type Prices } from './prices';
 import { exceededLimit, isTruck, obeysOneWay, passageThrough, TIER, tierOf, type Passage } from './road-rules';
 import { Tariff } from './tariff';
 import type { Closure, Policy } from './trip';
@@ -12,6 +12,8 @@ import { brokenRestriction, type Move } from './turn-rules';
 export const LAST_RESORT = 1e7;
 /** Once on local roads, a route should leave them soon rather than follow them across the district. */
 const LOCAL_FACTOR = 2;
+/** An engine under way would sooner drive this much farther than turn back at a junction. */
+const U_TURN_DETOUR_M = 600;
 
 /** What obstacles weigh. Finite values let a search go through them, to learn what is in the way. */
 export interface Walls {
@@ -36,6 +38,7 @@ export class Costing {
   private readonly uncrossable: Uint8Array;
   private readonly passages: Passage[];
   private readonly closures = new Map<number, Closure[]>();
+  private readonly uTurnDetourM: number;
   private readonly clock: Clock;
   private readonly conditions = new Map<string, boolean>();
 
@@ -66,6 +69,7 @@ export class Costing {
       perMetre: this.tariff.perMetre.map((price, id) => price * this.factors[id] * leastLinkFactor),
       controlDelay: new Float64Array(prices.controlDelay),
     };
+    this.uTurnDetourM = policy.underWay && prices.turns.uTurn === 0 ? U_TURN_DETOUR_M * swingFactor(policy) : 0;
     this.passages = graph.barriers.map((barrier) => passageThrough(barrier, policy));
     for (const closure of policy.closures ?? []) {
       this.closures.set(closure.segment, [...(this.closures.get(closure.segment) ?? []), closure]);
@@ -143,6 +147,8 @@ export class Costing {
     const { segmentAttributes, nodeBarrier, edgeHead } = this.graph;
     const fromId = segmentAttributes[segmentOf(from)];
     const toId = segmentAttributes[segmentOf(to)];
+    if (to === reverseOf(from) && this.graph.nodeIsJunction[edgeHead[from]])
+      weight += this.uTurnDetourM * this.tariff.perMetre[fromId];
     if (this.tiers[fromId] !== this.tiers[toId]) {
       weight += this.enter(this.tiers[fromId], to);
       if (this.crossesMedian(from, to)) weight += this.walls.legal;

@@ -46,7 +46,7 @@ function offScrap(costing: Costing, waypoint: Waypoint, first: Snap, other: Snap
 }
 
 export function snapTrip(network: Network, trip: Trip): SnappedTrip {
-  const costing = network.costing(trip);
+  const costing = network.costing({ ...trip, underWay: trip.headingDeg !== undefined });
   // A pack always has a road, so each end finds one.
   const start = snap(costing, trip.from, trip.headingDeg) as Snap;
   const end = snap(costing, trip.to) as Snap;

@@ -1,34 +1,46 @@
+import FlatQueue from 'flatqueue';
 import { reverseOf, tailOf } from '../map/graph';
 import { LAST_RESORT, type Costing } from './costing';
 import { TIER } from './road-rules';
 import type { EdgePoint, Estimate } from './search';
 
 /** This many through edges mean that the look back has come out on the open network. */
-const OPEN_NETWORK_EDGES = 120;
+const OPEN_NETWORK_EDGES = 100;
+
+/** The last resorts and walls in a weight, without the ordinary driving. */
+const penaltyIn = (weight: number): number =>
+  weight < LAST_RESORT ? 0 : Math.floor(weight / LAST_RESORT) * LAST_RESORT;
 
 /**
- * Adds to an estimate the last resorts that no route to these targets can avoid, found by looking back from them.
- * Without it, a search for a house up a driveway would try every public road on the map first.
+ * Adds to an estimate the penalties that no route to these targets can avoid, found by looking back from them.
+ * Without it, a search for a house up a driveway, or behind a bollard, would try every public road on the map first.
  */
 export function withLastResorts(costing: Costing, targets: EdgePoint[], estimate: Estimate): Estimate {
   const { graph } = costing;
-  const counts = new Map<number, number>();
-  const waiting: number[][] = [targets.map(({ edge }) => edge)];
-  let count = 0;
-  levels: for (; count < waiting.length; count++) {
-    let throughEdges = 0;
-    for (const edge of (waiting[count] ??= [])) {
-      if (counts.has(edge)) continue;
-      if (costing.tier(edge) === TIER.through && ++throughEdges > OPEN_NETWORK_EDGES) break levels;
-      counts.set(edge, count);
-      const tail = tailOf(graph, edge);
-      for (let i = graph.nodeFirstEdge[tail]; i < graph.nodeFirstEdge[tail + 1]; i++) {
-        const before = reverseOf(graph.nodeEdges[i]);
-        if (counts.has(before) || costing.travel(before, 1, 1) === Infinity) continue;
-        (waiting[count + costing.lastResorts(before, edge)] ??= []).push(before);
-      }
+  const penalties = new Map<number, number>();
+  const queue = new FlatQueue<number>();
+  const lookBehind = (edge: number, penalty: number) => {
+    const tail = tailOf(graph, edge);
+    for (let i = graph.nodeFirstEdge[tail]; i < graph.nodeFirstEdge[tail + 1]; i++) {
+      const before = reverseOf(graph.nodeEdges[i]);
+      const total = penalties.has(before)
+        ? Infinity
+        : penalty + penaltyIn(costing.pass(before) + costing.turn(before, edge));
+      if (total < Infinity) queue.push(before, total);
     }
+  };
+  for (const { edge, fraction } of targets) lookBehind(edge, penaltyIn(costing.travel(edge, 0, fraction)));
+
+  let level = 0;
+  for (let throughEdges = 0; throughEdges < OPEN_NETWORK_EDGES;) {
+    const penalty = queue.peekValue() ?? Infinity;
+    if (penalty > level) [level, throughEdges] = [penalty, 0];
+    const edge = queue.pop();
+    if (edge === undefined) break;
+    if (penalties.has(edge)) continue;
+    penalties.set(edge, level);
+    if (costing.tier(edge) === TIER.through) throughEdges++;
+    lookBehind(edge, level + penaltyIn(costing.travel(edge)));
   }
-  if (count === 0) return estimate;
-  return (edge) => estimate(edge) + (counts.get(edge) ?? count) * LAST_RESORT;
+  return level === 0 ? estimate : (edge) => estimate(edge) + (penalties.get(edge) ?? level);
 }

@@ -41,9 +41,10 @@ function keyOf({
   closures,
   units,
   profile,
+  underWay,
 }: Policy): string {
   const minute = Math.floor(at.getTime() / 60_000);
-  return JSON.stringify([profile, apparatus, weights, responding, minute, utcOffsetMin, closures, units]);
+  return JSON.stringify([profile, apparatus, weights, responding, minute, utcOffsetMin, closures, units, underWay]);
 }
 
 /** A graph made ready for searching. */

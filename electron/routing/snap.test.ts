@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { PROFILES } from '../../shared/weights';
 import { drawTrips } from '../../tests/support/trips';
 
 const street = (name, tags = {}) => ({ highway: 'residential', name, ...tags });
@@ -108,7 +109,9 @@ describe('a start with a heading', () => {
         D-C`,
       { gridM: 60, ways: { SABT: street('Main St'), BCDA: street('Loop Rd') } },
     );
-    expect(town.route('1', 'S', { headingDeg: 90 }).streets).toEqual(['Main St', 'Loop Rd', 'Main St']);
+    for (const profile of PROFILES) {
+      expect(town.route('1', 'S', { headingDeg: 90, profile }).streets).toEqual(['Main St', 'Loop Rd', 'Main St']);
+    }
   });
 
   it.each([['A---1B'], ['A---1-------------------------B']])(

@@ -17,6 +17,8 @@ export interface Policy {
   apparatus: Apparatus;
   weights: Weights;
   responding: boolean;
+  /** The rig is on the road, so even a profile with no turn costs must not take a U-turn as free. */
+  underWay?: boolean;
   /** For timed turn restrictions. Now, if left out. */
   at?: Date;
   /** The zone in which `at` is read off a clock. This machine's, if left out. */
