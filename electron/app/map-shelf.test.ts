@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { drawMap } from '../../tests/support/drawn-map';
@@ -34,19 +34,13 @@ test('an update keeps the previous map, which survives a damaged stick, and goin
   expect(again.session.map.info.name).toBe('Spring');
   expect((await again.call('map.openPrevious')).name).toBe('Summer');
 
+  const spring = join(dataDir, 'maps', JSON.parse(readFileSync(join(dataDir, 'settings.json'), 'utf8')).previousMap);
+  truncateSync(spring, 100);
+  expect(await again.call('map.previous')).toBeNull();
+  await expect(again.call('map.openPrevious')).rejects.toThrow('this one stays');
+
   await again.call('map.openSample');
   expect((await again.call('map.openPrevious')).name).toBe('Summer');
   expect(await again.call('map.previous')).toBeNull();
   expect((await startSession(dataDir)).session.map.info.name).toBe('Summer');
-});
-
-test('a previous map that is damaged is not offered, and does not replace the one in use', async () => {
-  const { call, session, dataDir } = await startSession();
-  await call('map.open', await stickWith('Spring'));
-  const [spring] = readdirSync(join(dataDir, 'maps')).filter((name) => name.endsWith('.turnout'));
-  await call('map.open', await stickWith('Summer'));
-  truncateSync(join(dataDir, 'maps', spring), 100);
-  expect(await call('map.previous')).toBeNull();
-  await expect(call('map.openPrevious')).rejects.toThrow('this one stays');
-  expect(session.map.info.name).toBe('Summer');
 });

@@ -9,7 +9,7 @@ import { roadsWithin, type RoadSpot } from '../map/nearby-roads';
 import { roadName } from '../routing/place-names';
 import { findingsOf } from './findings';
 
-export const GAP_M = 10;
+const GAP_M = 10;
 /** With a way round as short as this, a gap costs nothing. */
 const HARMLESS_DETOUR_M = 100;
 

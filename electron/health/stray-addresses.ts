@@ -8,7 +8,7 @@ import { nearestRoad } from '../map/nearby-roads';
 import type { MapPack } from '../map/pack';
 import { findingsOf, MAX_SHAPES } from './findings';
 
-export const FAR_M = 150;
+const FAR_M = 150;
 
 /** The addresses of one street that have the same fault. */
 interface Strays {

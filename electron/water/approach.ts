@@ -1,5 +1,14 @@
-import { distanceM, lineLengthM, projectOnLine, RADIANS, sliceLine, toLonLat } from '../../shared/geometry';
-import { bearingDeg, turnDeg, type LonLat } from '../../shared/geometry';
+import {
+  bearingDeg,
+  distanceM,
+  lineLengthM,
+  projectOnLine,
+  RADIANS,
+  sliceLine,
+  toLonLat,
+  turnDeg,
+  type LonLat,
+} from '../../shared/geometry';
 import { hydrantClass } from '../../shared/water/hydrant-class';
 import { HOSE_REACH_M, type ApproachHydrant } from '../../shared/water/supply';
 import type { Lay, Lays } from './lays';

@@ -1,20 +1,20 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { distanceM, toLonLat } from '../../shared/geometry';
+import { cityFolder, cityPack } from '../../tests/support/city-packs';
 import { turnout } from '../../tests/support/cli';
-import { describeWithRealData, realData } from '../../tests/support/real-data';
+import { describeWithRealData } from '../../tests/support/real-data';
 import { scratchDir, scratchFile } from '../../tests/support/scratch';
-import { loadPack } from '../app/load-pack';
 import { OpenMap } from '../app/open-map';
 import { writePack } from '../map/pack-file';
 
-const folder = realData('gis', 'cambridge-ma');
+const folder = cityFolder('cambridge-ma');
 
 describeWithRealData('hydrants in Cambridge', () => {
   let pack;
   beforeAll(async () => {
-    pack = await loadPack(readdirSync(folder).map((name) => join(folder, name)));
+    pack = await cityPack('cambridge-ma');
   });
 
   async function near(place, ...flags) {

@@ -9,7 +9,7 @@ import { Lays } from './lays';
 import { nearestOpenWater } from './open-water';
 
 /** About the longest leg of a tanker shuttle. */
-export const SEARCH_REACH_M = 8000;
+const SEARCH_REACH_M = 8000;
 /** A piece of road shorter than this, joined to nothing, is a car park or a fault in the data. */
 const ISLAND_M = 1000;
 

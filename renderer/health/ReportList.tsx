@@ -11,6 +11,7 @@ import { FINDING_WORDS, formatShare } from '../../shared/health/words';
 import { formatDistance } from '../../shared/units';
 import { useMapInfo, useUnits } from '../state/app';
 import { Badge, Facts, ListRow, Notice } from '../ui';
+import { SkippedList, skippedOf } from './SkippedList';
 
 /** Below this, more is cut off than a map's edges usually account for. */
 const SOUND_SHARE = 0.95;
@@ -71,11 +72,12 @@ interface KindProps {
 
 export function ReportList(props: Props) {
   const { connectedShare, roadLengthM, guessed } = props.report;
-  const { counts, skipped } = useMapInfo();
+  const map = useMapInfo();
+  const { counts } = map;
   const units = useUnits();
   const [openKind, setOpenKind] = useState<FindingKind>();
   const kinds = FINDING_KINDS.filter((kind) => counts.addresses > 0 || !/addresses/i.test(kind));
-  const notes = Object.entries(skipped).filter(([, count]) => count > 0);
+  const notes = skippedOf(map);
   return (
     <>
       <Notice tone={connectedShare >= SOUND_SHARE ? 'good' : 'warn'}>
@@ -102,16 +104,8 @@ export function ReportList(props: Props) {
           ['Junction controls', formatShare(guessed.controls)],
         ]}
       />
-      {notes.length > 0 && <h3 id="health-skipped">Skipped or repaired by the import</h3>}
-      {notes.length > 0 && (
-        <ul aria-labelledby="health-skipped">
-          {notes.map(([phrase, count]) => (
-            <li key={phrase}>
-              <strong>{count.toLocaleString('en-US')}</strong> {phrase}
-            </li>
-          ))}
-        </ul>
-      )}
+      {notes.length > 0 && <h3>Skipped or repaired by the import</h3>}
+      <SkippedList skipped={notes} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { FolderOpen } from 'lucide-react';
 import { ageWarning, datesText } from '../../shared/health/map-age';
 import { PreviousMap } from '../health/PreviousMap';
+import { SkippedList, skippedOf } from '../health/SkippedList';
 import { useMapInfo } from '../state/app';
 import { chooseMap, openSample } from '../state/maps';
 import { Button, Facts, Notice, Section } from '../ui';
@@ -17,7 +18,7 @@ const COUNT_LABELS = [
 export function MapPanel() {
   const map = useMapInfo();
   const age = map.sample ? undefined : ageWarning(map, new Date());
-  const skipped = Object.entries(map.skipped).filter(([, count]) => count > 0);
+  const skipped = skippedOf(map);
   return (
     <>
       <Section title={map.name} description={map.sample ? 'The sample that comes with Turnout.' : datesText(map)}>
@@ -52,15 +53,7 @@ export function MapPanel() {
               {warning}
             </Notice>
           ))}
-          {skipped.length > 0 && (
-            <ul aria-label="Skipped or repaired">
-              {skipped.map(([phrase, count]) => (
-                <li key={phrase}>
-                  <strong>{count.toLocaleString('en-US')}</strong> {phrase}
-                </li>
-              ))}
-            </ul>
-          )}
+          <SkippedList skipped={skipped} />
         </Section>
       )}
     </>

@@ -7,7 +7,7 @@ import { call } from '../bridge';
 import { useMapContext, useTiles, useView } from '../map';
 import type { TileSource } from '../map/canvas/tile-layer';
 
-const FROM_ZOOM = 16.5;
+const FROM_ZOOM = 17;
 const RADIUS_PX = 9;
 /** Tanks, ponds and suction points: an engine must draft from them. */
 const DRAFT_LOOK = { letter: 'W', fill: '#1355c9', ink: '#ffffff' };

@@ -15,9 +15,12 @@ const CLOSEST_ZOOM = 18.5;
 const MARGIN_PX = 50;
 const HOSE = { casing: '#16191d', jacket: '#ffd21f' };
 
-function sceneBox(building: Point, row?: WaterRow) {
+/** Farther than this, a source would shrink the scene to nothing, so it is shown only at a touch. */
+const IN_VIEW_M = 500;
+
+function sceneBox(building: Point, rows: WaterRow[]) {
   const [west, south, east, north] = bboxAround(toLonLat(building), SCENE_RADIUS_M);
-  return bboxOf([[west, south], [east, north], ...(row ? (row.line ?? [toLonLat(row.at)]) : [])]);
+  return bboxOf([[west, south], [east, north], ...rows.flatMap((row) => row.line ?? [toLonLat(row.at)])]);
 }
 
 /** Like `Fit`, which stops short of the zoom at which a building fills the eye. */
@@ -61,7 +64,10 @@ export function SceneLayer() {
   const rows = useMemo(() => (supply ? rowsOf(supply, units) : []), [supply, units]);
 
   const best = rows.find((row) => row.isLayIn) ?? (supply?.status === 'in-reach' ? rows[0] : undefined);
-  const chosen = rows.find((row) => row.key === picked) ?? best;
+  const touched = rows.find((row) => row.key === picked);
+  const chosen = touched ?? best;
+  const isClose = ({ at }: WaterRow) => building && distanceM(toLonLat(at), toLonLat(building)) <= IN_VIEW_M;
+  const framed = touched ? [touched] : rows.filter((row, index) => (index === 0 || row === best) && isClose(row));
   // On the way, the map belongs to the turns: a look at the list does not move it.
   const showsScene = building && !viewIsTaken && (live ? near : open);
   const showsRoute = route && !viewIsTaken && !live && choice === false;
@@ -73,9 +79,13 @@ export function SceneLayer() {
       {rows
         .filter((row) => open || (live && row.isLayIn))
         .map((row) => (
-          <RowMarker key={row.key} row={row} tagged={row === chosen || !row.line || !!row.hydrant?.outOfService} />
+          <RowMarker
+            key={row.key}
+            row={row}
+            tagged={framed.includes(row) || !row.line || !!row.hydrant?.outOfService}
+          />
         ))}
-      {showsScene && <CloseView bbox={sceneBox(building, chosen)} />}
+      {showsScene && <CloseView bbox={sceneBox(building, framed)} />}
       {showsRoute && <Fit bbox={bboxOf(route.geometry.coordinates)} />}
     </>
   );

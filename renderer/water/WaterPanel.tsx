@@ -14,6 +14,7 @@ import './water.css';
 
 /** Past a hydrant by less than this, a fix's error may be all there is to it. */
 const PASSED_M = 20;
+const NO_BREAK = '\u00a0';
 
 function Words({ icon, title, detail }: { icon: ReactNode; title: string; detail?: string }) {
   return (
@@ -35,9 +36,10 @@ function Summary({ supply, units }: { supply: WaterSupply; units: Units }) {
     const detail = source && `${SOURCE_NAMES[source.kind]}, ${sourceDistanceText(source, units)}`;
     return <Words icon={<DropletOff size={24} aria-hidden />} title={shortageText(status, units)} detail={detail} />;
   }
-  const hydrant = last ?? hydrants[0];
-  const lay = formatLay(hydrant.layM, units);
-  const title = last ? `Last hydrant: ${passed ? 'passed' : last.side}, ${lay} lay` : `Nearest hydrant: ${lay} lay`;
+  const ahead = passed ? undefined : last;
+  const hydrant = ahead ?? hydrants[0];
+  const lay = `${formatLay(hydrant.layM, units)} lay`.replaceAll(' ', NO_BREAK);
+  const title = ahead ? `Last hydrant: ${ahead.side}, ${lay}` : `Nearest hydrant: ${lay}`;
   const detail = `${ratingText(hydrant, units)}${last ? '' : ' · not on the way in'}`;
   return <Words icon={<HydrantChip hydrant={hydrant} />} title={title} detail={detail} />;
 }

@@ -15,8 +15,9 @@ export function callOutLastHydrant(): void {
     const hydrant = useWater.getState().supply?.lastOnApproach;
     if (!hydrant || !progress || progress.stale || progress.offRoute || progress.arrived) return;
     const aheadM = progress.remainingM - hydrant.beforeEndM;
-    if (aheadM < 0 || aheadM > WARNING_M || spoken === hydrant.id) return;
-    spoken = hydrant.id;
+    const position = `${hydrant.lat} ${hydrant.lon}`;
+    if (aheadM < 0 || aheadM > WARNING_M || spoken === position) return;
+    spoken = position;
     const lay = formatLay(hydrant.layM, useApp.getState().settings.units).replace('ft', 'feet').replace(/m$/, 'meters');
     announce(`Last hydrant ahead, on the ${hydrant.side}. ${lay} of hose.`);
   });

@@ -5,7 +5,6 @@ import { lineLengthM, sliceLine } from '../../shared/geometry';
 import type { Route } from '../../shared/route';
 import { HOSE_REACH_M, type WaterSupply } from '../../shared/water/supply';
 import { call } from '../bridge';
-import { useApp } from '../state/app';
 import { ARRIVAL_VIEW_M, routeOf, showStep, useTrip } from '../state/trip';
 import { isLeaving } from './leaving';
 
@@ -63,7 +62,7 @@ export function keepWaterCurrent(): void {
     if (now.outcome !== before.outcome || route !== routeOf(before)) {
       // The hydrant to lay in from belongs to the old route.
       useWater.setState(({ supply }) => ({ supply: supply && { ...supply, lastOnApproach: undefined } }));
-      void ask(now.outcome && useApp.getState().map ? now.call : null, route);
+      void ask(now.outcome ? now.call : null, route);
     }
     if (!now.progress) return;
     const { near } = useWater.getState();

@@ -23,7 +23,8 @@ interface HydrantOptions {
 
 function hydrantText(hydrant: LaidHydrant, units: Units): string {
   const rating = hydrant.outOfService ? 'OUT OF SERVICE' : ratingText(hydrant, units);
-  return `${formatLay(hydrant.layM, units).padStart(10)}  ${rating.padEnd(22)}${hydrant.where}  [${hydrant.id}]`;
+  const id = hydrant.id && `  [${hydrant.id}]`;
+  return `${formatLay(hydrant.layM, units).padStart(10)}  ${rating.padEnd(22)}${hydrant.where}${id}`;
 }
 
 function sourceText(source: WaterSource, units: Units): string {
