@@ -1,4 +1,4 @@
-import { RADIANS, type LonLat } from '../../shared/geometry';
+import type { LonLat } from '../../shared/geometry';
 import { isNumber, type Token } from '../../shared/street-names/tokens';
 import { addressCount, rangeCount } from '../map/addresses';
 import { COST, doubted, withCost, withFit, type Candidate } from './candidate';
@@ -13,8 +13,6 @@ import type { Street } from './streets';
 
 const MAX_NUMBER_TOKENS = 4;
 const STREETS_ESTIMATED = 6;
-/** In square degrees. */
-const BEYOND_ANY_MAP = 1000;
 
 /** The best few fits, and every one that is not a guess. */
 const leading = <Item>(fits: Fit<Item>[], count: number) => fits.filter((fit, i) => i < count || fit.cost < COST.guess);
@@ -26,7 +24,6 @@ const leading = <Item>(fits: Fit<Item>[], count: number) => fits.filter((fit, i)
 export class Readings {
   private readonly tokens: Token[];
   private readonly fitsBySpan = new Map<string, Fit<Street>[]>();
-  private readonly lonScale: number;
 
   constructor(
     private readonly map: Gazetteer,
@@ -35,7 +32,6 @@ export class Readings {
     private readonly limit: number,
   ) {
     this.tokens = words.tokens;
-    this.lonScale = Math.cos(near[1] * RADIANS);
   }
 
   candidates(): Candidate[] {
@@ -73,21 +69,15 @@ export class Readings {
     return found;
   }
 
-  private remoteness(location: LonLat): number {
-    const east = (location[0] - this.near[0]) * this.lonScale;
-    const north = location[1] - this.near[1];
-    return east * east + north * north;
-  }
-
   /** With a number, the streets that have it come before the nearer ones that do not. */
   private streetsIn(start: number, end: number, number?: HouseNumber): Fit<Street>[] {
     const span = `${start} ${end} ${number?.key}`;
-    const lacksNumber = (street: Street) => number !== undefined && !this.map.addresses.houses.has(street, number.key);
     const fits =
       this.fitsBySpan.get(span) ??
       this.map.streets.names.match(this.tokens.slice(start, end), {
         unfinished: end === this.tokens.length && !this.words.finished,
-        remoteness: (street) => this.remoteness(street.location) + (lacksNumber(street) ? BEYOND_ANY_MAP : 0),
+        near: this.near,
+        favoured: number && this.map.addresses.houses.streetsWith(number.key),
       });
     this.fitsBySpan.set(span, fits);
     return fits;
@@ -108,7 +98,7 @@ export class Readings {
       words.filter(({ text }) => !isNumbered || (text !== 'at' && text !== 'on')),
       {
         unfinished: end === this.tokens.length && !this.words.finished,
-        remoteness: ({ result }) => this.remoteness([result.lon, result.lat]),
+        near: this.near,
       },
     );
     // "I 95" alone does not ask for its exits.

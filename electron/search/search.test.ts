@@ -145,10 +145,15 @@ describe('intersections', () => {
     expect(ambiguous).toBe(true);
   });
 
-  test.each(['5th & 6th', 'Kestrel Pike & US 29', 'Main & Nowhere', 'Main & 8th', '77 Oiser Ct', 'Station 56'])(
-    '"%s" is nowhere',
-    (text) => expect(find(text).results).toEqual([]),
-  );
+  test.each([
+    '5th & 6th',
+    'Kestrel Pike & US 29',
+    'Main & Nowhere',
+    'Main & 8th',
+    '77 Oiser Ct',
+    '12 Mcadoo',
+    'Station 56',
+  ])('"%s" is nowhere', (text) => expect(find(text).results).toEqual([]));
 
   test('a joining sign offers the cross streets', () => {
     expect(find('kestrel &').results.map(({ label }) => label)).toEqual(['Kestrel Pike & Quillfeather Drive']);

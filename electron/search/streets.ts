@@ -33,6 +33,8 @@ export class StreetIndex {
   readonly names: NameIndex<Street>;
   /** The streets that each of graph.labels belongs to. */
   readonly byLabel: Street[][];
+  /** The street that each of addresses.streets is. */
+  readonly byAddressStreet: (Street | undefined)[];
   private readonly graph: RoadGraph;
   private readonly labelFirstSegment: Uint32Array;
   private readonly labelSegments: Uint32Array;
@@ -74,13 +76,15 @@ export class StreetIndex {
       }
       return streets;
     });
-    addresses.streets.forEach((name, id) => {
+    this.byAddressStreet = addresses.streets.map((name, id) => {
       const hasPoints = addresses.streetFirstPoint[id] < addresses.streetFirstPoint[id + 1];
       const { lonE7, latE7 } = hasPoints ? addresses.points : addresses.ranges;
       const at = hasPoints
         ? addresses.streetFirstPoint[id]
         : addresses.ranges.firstPoint[addresses.streetFirstRange[id]];
-      streetNamed(name, [lonE7[at] / E7, latE7[at] / E7])?.addressStreets.push(id);
+      const street = streetNamed(name, [lonE7[at] / E7, latE7[at] / E7]);
+      street?.addressStreets.push(id);
+      return street;
     });
     for (const [node, name] of Object.entries(graph.junctionNames)) {
       const parts = junctionNameParts(name);
@@ -91,7 +95,7 @@ export class StreetIndex {
     const initialled = this.all
       .filter(({ name }) => KING.test(name))
       .map((street): [NameWord[], Street] => [nameWords(tokenize(street.name.replace(KING, 'MLK'))), street]);
-    this.names = new NameIndex([...byKey.values(), ...initialled]);
+    this.names = new NameIndex([...byKey.values(), ...initialled], ({ location }) => location);
   }
 
   segmentsOf(street: Street): number[] {

@@ -57,7 +57,7 @@ export class AddressFinder {
     pack: MapPack,
     private readonly streets: StreetIndex,
   ) {
-    this.houses = new Houses(pack.addresses);
+    this.houses = new Houses(pack.addresses, streets);
     this.graph = pack.graph;
   }
 

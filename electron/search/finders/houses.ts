@@ -1,9 +1,9 @@
 import type { AddressRangeFact } from '../../importers/facts';
 import { rangeAt, type AddressTable } from '../../map/addresses';
 import { stringAt } from '../../map/string-table';
-import { memoize } from '../collections';
+import { addTo, memoize } from '../collections';
 import { readStoredNumbers, type StoredNumber } from '../query/house-number';
-import type { Street } from '../streets';
+import type { Street, StreetIndex } from '../streets';
 
 const REMEMBERED_NUMBERS = 20;
 
@@ -17,10 +17,23 @@ export interface House {
 export class Houses {
   /** By string id: a county has far fewer different numbers than addresses. */
   private readonly numbers: (StoredNumber[] | undefined)[];
+  private readonly idsByKey = new Map<string, number[]>();
+  /** Chains the points that share a number's string id; -1 ends a chain. */
+  private readonly lastWithId: Int32Array;
+  private readonly previousWithId: Int32Array;
 
-  constructor(readonly table: AddressTable) {
+  constructor(
+    readonly table: AddressTable,
+    private readonly streets: StreetIndex,
+  ) {
     this.numbers = new Array(table.strings.offsets.length);
-    for (let point = 0; point < table.points.number.length; point++) this.numbersAt(point);
+    this.lastWithId = new Int32Array(this.numbers.length).fill(-1);
+    this.previousWithId = new Int32Array(table.points.number.length);
+    table.points.number.forEach((id, point) => {
+      if (this.lastWithId[id] < 0) for (const { key } of this.numbersAt(point)) addTo(this.idsByKey, key, id);
+      this.previousWithId[point] = this.lastWithId[id];
+      this.lastWithId[id] = point;
+    });
   }
 
   on(street: Street, wanted: (number: StoredNumber) => boolean): House[] {
@@ -34,23 +47,19 @@ export class Houses {
     return houses;
   }
 
-  has(street: Street, key: string): boolean {
-    const streets = this.streetsWith(key);
-    return street.addressStreets.some((id) => streets[id] === 1);
-  }
-
-  /** One pass down the number column, which is quicker than asking thousands of streets in turn. */
-  private readonly streetsWith = memoize((key: string) => {
-    const { number, street } = this.table.points;
-    const [UNSEEN, OTHER, SAME] = [0, 1, 2];
-    const verdicts = new Uint8Array(this.numbers.length);
-    const streets = new Uint8Array(this.table.streets.length);
-    for (let point = 0; point < number.length; point++) {
-      const id = number[point];
-      if (verdicts[id] === UNSEEN) verdicts[id] = this.numbersAt(point).some((own) => own.key === key) ? SAME : OTHER;
-      if (verdicts[id] === SAME) streets[street[point]] = 1;
+  /** The streets that have a number, as a point or within a range. */
+  readonly streetsWith = memoize((key: string): Street[] => {
+    const { points, ranges, streetFirstRange } = this.table;
+    const ids = new Set<number>();
+    for (const id of this.idsByKey.get(key) ?? [])
+      for (let point = this.lastWithId[id]; point >= 0; point = this.previousWithId[point])
+        ids.add(points.street[point]);
+    const value = Number(key);
+    for (let i = 0, id = 0; i < ranges.from.length; i++) {
+      while (streetFirstRange[id + 1] <= i) id++;
+      if ((ranges.from[i] - value) * (ranges.to[i] - value) <= 0) ids.add(id);
     }
-    return streets;
+    return [...ids].map((id) => this.streets.byAddressStreet[id]).filter((street) => street !== undefined);
   }, REMEMBERED_NUMBERS);
 
   private numbersAt(point: number): StoredNumber[] {

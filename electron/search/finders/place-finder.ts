@@ -71,7 +71,7 @@ export class PlaceFinder {
       const exit = placeCandidate(listed ?? { ...toPoint(location), kind: 'exit', name: label });
       add({ ...exit, result: { ...exit.result, node } }, numberedNames('Exit', ref, roads));
     }
-    this.names = new NameIndex(entries);
+    this.names = new NameIndex(entries, ({ result }) => toLonLat(result));
   }
 
   /** The intersection that has this very name, or the only one that has it but for case and spacing. */

@@ -47,7 +47,7 @@ export interface IndexedWord extends NameWord {
 /** A typed word, with the cost of reading it as each word of the index that it could be. */
 export interface TypedWord {
   token: Token;
-  readings: Map<string, number>;
+  costOf: (word: string) => number;
   /** This word and the next as one. */
   joined?: string;
 }
@@ -95,9 +95,9 @@ function extraWordCost(typed: TypedWord[], i: number, name: IndexedWord[]): numb
   return Infinity;
 }
 
-function wordCost({ token, readings }: TypedWord, word: IndexedWord, name: IndexedWord[]): number {
+function wordCost({ token, costOf }: TypedWord, word: IndexedWord, name: IndexedWord[]): number {
   let cost = Infinity;
-  for (const spelling of word.spellings) cost = Math.min(cost, readings.get(spelling) ?? Infinity);
+  for (const spelling of word.spellings) cost = Math.min(cost, costOf(spelling));
   if (cost > 0 || token.text === word.text) return cost;
   if (token.ordinal && isRoute(name)) return Infinity;
   const isWholeName = word.role === 'core' && name.every((other) => other === word || other.role !== 'core');
@@ -127,7 +127,7 @@ export function fitCost(typed: TypedWord[], name: IndexedWord[]): number {
   function paired(i: number, j: number, state: number): number {
     const word = name[j];
     const next = word.role === 'core' ? state | CORE_FOUND : state;
-    const asOne = word.joined === undefined ? Infinity : (typed[i].readings.get(word.joined) ?? Infinity);
+    const asOne = word.joined === undefined ? Infinity : typed[i].costOf(word.joined);
     return Math.min(
       step(wordCost(typed[i], word, name), i + 1, j + 1, next),
       step(asOne + COST.respelled, i + 1, j + 2, next),

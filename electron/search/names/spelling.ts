@@ -1,84 +1,125 @@
 import { startsWithDigit } from '../../../shared/street-names/tokens';
 import { COST } from '../candidate';
 
-/** Whether `edits` insertions, deletions, changes or swaps of neighbours turn the rest of `a` into the rest of `b`. */
-export function withinEdits(a: string, b: string, edits: number, i = 0, j = 0): boolean {
-  for (; i < a.length && j < b.length && a.charCodeAt(i) === b.charCodeAt(j); i++) j++;
-  if (i >= a.length || j >= b.length) return Math.max(a.length - i, b.length - j) <= edits;
-  if (edits === 0) return false;
-  return (
-    withinEdits(a, b, edits - 1, i + 1, j + 1) ||
-    withinEdits(a, b, edits - 1, i + 1, j) ||
-    withinEdits(a, b, edits - 1, i, j + 1) ||
-    (a[i] === b[j + 1] && a[i + 1] === b[j] && withinEdits(a, b, edits - 1, i + 2, j + 2))
-  );
-}
-
-function letterMask(word: string): number {
-  let mask = 0;
-  for (let i = 0; i < word.length; i++) mask |= 1 << (word.charCodeAt(i) & 31);
-  return mask;
-}
-
-function hasAtMost(mask: number, bits: number): boolean {
-  const lessOne = mask & (mask - 1);
-  return (bits === 1 ? lessOne : lessOne & (lessOne - 1)) === 0;
-}
-
 const MIN_TYPO_LETTERS = 3;
 const MIN_UNFINISHED_TYPO_LETTERS = 5;
 const MIN_TWO_TYPO_LETTERS = 8;
+/** Nothing longer is guessed at. */
+const MAX_LETTERS = 40;
 
-/** The words of a set of names, for look-up by prefix and by near spelling. Numbers are never guessed at. */
+/** The lexicon's words from `first` up to `end`, and what it costs to read a typed word as any of them. */
+export interface WordRun {
+  first: number;
+  end: number;
+  cost: number;
+}
+
+const ROW = MAX_LETTERS + 2;
+/** Row d, column i: the edits between the trie's first d letters and the first i typed. */
+const edits = new Uint8Array((MAX_LETTERS + 4) * ROW);
+const path = new Uint16Array(MAX_LETTERS + 4);
+
+/** Fills row `depth` within `most` of the diagonal, and gives its least. A swap of neighbours is one edit. */
+function fillRow(typed: string, depth: number, most: number): number {
+  const [row, letter] = [depth * ROW, path[depth]];
+  const from = Math.max(1, depth - most);
+  const to = Math.min(typed.length, depth + most);
+  let least = (edits[row + from - 1] = from === 1 ? depth : most + 1);
+  for (let i = from; i <= to; i++) {
+    const own = typed.charCodeAt(i - 1);
+    const changed = edits[row - ROW + i - 1] + (own === letter ? 0 : 1);
+    let count = Math.min(changed, edits[row - ROW + i] + 1, edits[row + i - 1] + 1);
+    if (i > 1 && depth > 1 && own === path[depth - 1] && typed.charCodeAt(i - 2) === letter)
+      count = Math.min(count, edits[row - 2 * ROW + i - 2] + 1);
+    edits[row + i] = count;
+    if (count < least) least = count;
+  }
+  edits[row + to + 1] = most + 1;
+  return least;
+}
+
+/**
+ * The words of a set of names, for look-up by prefix and by near spelling. Numbers are never guessed at.
+ * The sorted words are also a trie, its nodes in depth-first order, so a prefix that is too far off is skipped whole.
+ */
 export class Lexicon {
-  private readonly words: string[];
-  private readonly masks: Int32Array;
-  private readonly lengths: Uint16Array;
-  private readonly initials: Uint16Array;
+  readonly words: string[];
+  private readonly letters: Uint16Array;
+  private readonly depths: Uint8Array;
+  /** By node: the next node that is not below it. */
+  private readonly skips: Uint32Array;
+  /** By node: the first word that passes through it. */
+  private readonly firstWords: Uint32Array;
 
   constructor(words: Iterable<string>) {
-    this.words = [...words].filter((word) => !startsWithDigit(word)).sort();
-    this.masks = new Int32Array(this.words.map(letterMask));
-    this.lengths = new Uint16Array(this.words.map((word) => word.length));
-    this.initials = new Uint16Array(this.words.map((word) => word.charCodeAt(0)));
+    this.words = [...words].filter((word) => !startsWithDigit(word) && word.length <= MAX_LETTERS).sort();
+    const shared = this.words.map((word, i) => sharedLength(word, this.words[i - 1] ?? ''));
+    const count = this.words.reduce((sum, word, i) => sum + word.length - shared[i], 0);
+    this.letters = new Uint16Array(count);
+    this.depths = new Uint8Array(count);
+    this.skips = new Uint32Array(count).fill(count);
+    this.firstWords = new Uint32Array(count + 1).fill(this.words.length);
+    const open: number[] = [];
+    let node = 0;
+    this.words.forEach((word, id) => {
+      for (const closed of open.splice(shared[id])) this.skips[closed] = node;
+      for (let i = shared[id]; i < word.length; i++, node++) {
+        this.letters[node] = word.charCodeAt(i);
+        this.depths[node] = i + 1;
+        this.firstWords[node] = id;
+        open.push(node);
+      }
+    });
   }
 
-  *startingWith(prefix: string): Iterable<string> {
+  /** Where a word stands in `words`, or would. */
+  private placeOf(word: string): number {
     let [low, high] = [0, this.words.length];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (this.words[middle] < prefix) low = middle + 1;
+      if (this.words[middle] < word) low = middle + 1;
       else high = middle;
     }
-    while (this.words[low]?.startsWith(prefix)) yield this.words[low++];
+    return low;
   }
 
-  /** The words that `typed` may be a misspelling of, each with its cost. */
-  misspelledAs(typed: string, unfinished: boolean): [word: string, cost: number][] {
-    const found: [string, number][] = [];
-    if (typed.length < MIN_TYPO_LETTERS) return found;
-    const mask = letterMask(typed);
-    const twoTypos = typed.length >= MIN_TWO_TYPO_LETTERS;
-    const anyStart = unfinished && typed.length >= MIN_UNFINISHED_TYPO_LETTERS;
-    const { masks, lengths, initials } = this;
-    const [edits, initial] = [twoTypos ? 2 : 1, typed.charCodeAt(0)];
-    for (let i = 0; i < masks.length; i++) {
-      // Each edit brings in at most one letter that the other word lacks, which rules out nearly every word at once.
-      const strays = mask & ~masks[i];
-      if (!hasAtMost(strays, edits) || lengths[i] < MIN_TYPO_LETTERS) continue;
-      const longerBy = lengths[i] - typed.length;
-      const alike = Math.abs(longerBy) <= edits && hasAtMost(masks[i] & ~mask, edits);
-      const mayStart = anyStart && longerBy > 0 && initials[i] === initial && hasAtMost(strays, 1);
-      if (!alike && !mayStart) continue;
-      const word = this.words[i];
-      if (alike && withinEdits(typed, word, 1)) found.push([word, COST.typo]);
-      else if (mayStart && startsLike(word, typed)) found.push([word, COST.typo + COST.unfinished]);
-      else if (alike && twoTypos && withinEdits(typed, word, 2)) found.push([word, 2 * COST.typo]);
+  startingWith(prefix: string, cost: number): WordRun {
+    return { first: this.placeOf(prefix), end: this.placeOf(`${prefix}\uffff`), cost };
+  }
+
+  /** The words that `typed` may be a misspelling of, or of whose start. Runs may overlap. */
+  misspelledAs(typed: string, unfinished: boolean): WordRun[] {
+    const found: WordRun[] = [];
+    const { length } = typed;
+    if (length < MIN_TYPO_LETTERS || length > MAX_LETTERS) return found;
+    const most = length >= MIN_TWO_TYPO_LETTERS ? 2 : 1;
+    const anyStart = unfinished && length >= MIN_UNFINISHED_TYPO_LETTERS;
+    const { letters, depths, skips, firstWords } = this;
+    for (let i = 0; i <= length; i++) edits[i] = i;
+    for (let node = 0; node < letters.length;) {
+      const depth = depths[node];
+      path[depth] = letters[node];
+      if (depth > length + most || fillRow(typed, depth, most) > most) {
+        node = skips[node];
+        continue;
+      }
+      const count = depth + most < length ? Infinity : edits[depth * ROW + length];
+      if (count <= most) {
+        const first = firstWords[node];
+        const isWord = this.words[first].length === depth;
+        if (isWord && depth >= MIN_TYPO_LETTERS)
+          found.push({ first, end: first + 1, cost: Math.max(count, 1) * COST.typo });
+        if (anyStart && count === 1 && depth >= length && path[1] === typed.charCodeAt(0))
+          found.push({ first, end: firstWords[skips[node]], cost: COST.typo + COST.unfinished });
+      }
+      node++;
     }
     return found;
   }
 }
 
-function startsLike(word: string, typed: string): boolean {
-  return [0, 1].some((more) => withinEdits(typed, word.slice(0, typed.length + more), 1));
+function sharedLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a.charCodeAt(length) === b.charCodeAt(length)) length++;
+  return length;
 }
