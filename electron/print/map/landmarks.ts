@@ -84,7 +84,8 @@ export class Landmarks {
     }
     for (const node of this.nodes) {
       const name = this.job.pack.graph.junctionNames[node];
-      const rows = name ? lettering.type.wrap(clipText(name), NAME_WIDTH_PT, 5.6) : [];
+      const isNew = name && !this.places.some(({ place }) => place.name === name);
+      const rows = isNew ? lettering.type.wrap(clipText(name), NAME_WIDTH_PT, 5.6) : [];
       if (rows.length > 0 && rectContains(this.view.shown, this.at(node))) {
         lettering.beside(this.at(node), 8, rows, { size: 5.6, color: '#555555' });
       }
