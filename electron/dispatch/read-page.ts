@@ -73,7 +73,7 @@ export function readPage(search: Search, source: string, near?: Point): PageRead
   if (source.length > MAX_PAGE_BYTES)
     throw new TurnoutError('bad-input', `That is too long for a page: the limit is ${MAX_PAGE_BYTES} characters.`);
   const text = clean(source);
-  const whole = text.includes('\n') ? [] : equalFits(search, text, near);
+  const whole = /[\n;:]/.test(text) ? [] : equalFits(search, text, near);
   const isBareLocation = whole.length > 0 && whole[0].match !== 'approximate' && whole[0].kind !== 'address';
   // Digits alone are an incident number sooner than a local grid reference.
   if (isBareLocation && whole[0].detail !== 'Off this map' && !/^[\d -]+$/.test(text))
