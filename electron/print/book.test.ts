@@ -127,6 +127,18 @@ test('a page is to scale, and its arrow points with the traffic', () => {
   expect(arrow[3][1]).toBeGreaterThan(arrow[0][1] + 9);
 });
 
+test('a book too crowded to name every street says so', () => {
+  const letters = 'abcdefghijklmnopqrstuvwxyz';
+  const ways = Object.fromEntries(
+    [...letters].map((each) => [each + each.toUpperCase(), street(`Long Name Of Street ${each}`)]),
+  );
+  const pack = buildPack(drawMap(`${letters}\n${letters.toUpperCase()}`, { gridM: 5, ways }).facts);
+  const chosen = { ...settings, feetPerInch: 5280 };
+  const job = jobOn(pack, chosen);
+  Array.from(bookSheets(job, planBook(pack, chosen), () => {}));
+  expect(job.warnings).toEqual([expect.stringMatching(/no room for a name.*Long Name Of Street/)]);
+});
+
 test('search takes a page, with or without a cell, and leaves addresses alone', () => {
   const { pack, at } = town();
   const { page, cell } = locateInBook(pack, at('b'), settings);

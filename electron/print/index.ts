@@ -59,6 +59,7 @@ export const jobFor = ({ pack, settings, units }: Order): PrintJob => ({
   units,
   type: new Typeface(),
   printedAt: new Date(),
+  warnings: [],
 });
 
 export async function printBook(order: BookOrder, onProgress: OnProgress): Promise<Printed & { pages: string[] }> {
@@ -68,7 +69,7 @@ export async function printBook(order: BookOrder, onProgress: OnProgress): Promi
   const pages = order.pages === undefined ? undefined : pagesNamed(pack, plan, order.pages);
   checkPlan(pack, pages ? { ...plan, pages } : plan, area);
   const sheets = pages ? looseSheets(job, plan, pages, onProgress) : bookSheets(job, plan, onProgress);
-  const printed = await writePdf(`Map book: ${job.title}`, sheets, job.type);
+  const printed = await writePdf(`Map book: ${job.title}`, sheets, job);
   return { ...printed, pages: (pages ?? plan.pages).map(({ number }) => number) };
 }
 
@@ -112,7 +113,7 @@ export async function printDirectory(
     `Pages and cells are those of the map book on ${PAPER_NAMES[settings.paper]} at ${scaleName(settings.feetPerInch)}.`,
   ];
   const sheets = directorySheets(job, new PageGrid(settings), `From ${nameOf(from)}`, preface, directions);
-  return { ...(await writePdf(`Street directory from ${nameOf(from)}`, sheets, job.type)), streets: directions.length };
+  return { ...(await writePdf(`Street directory from ${nameOf(from)}`, sheets, job)), streets: directions.length };
 }
 
 export function printRouteCard(order: CardOrder): Promise<Printed> {
@@ -125,5 +126,5 @@ export function printRouteCard(order: CardOrder): Promise<Printed> {
   });
   const apparatus = `${policy.apparatus.name}${policy.responding ? '' : ', not responding'}`;
   const sheets = routeCardSheets(job, { ...card, water, apparatus, reference: locateInBook(pack, card.to, settings) });
-  return writePdf(`Route card: ${nameOf(card.to)}`, sheets, job.type);
+  return writePdf(`Route card: ${nameOf(card.to)}`, sheets, job);
 }

@@ -11,4 +11,6 @@ export interface PrintJob {
   units: Units;
   type: Typeface;
   printedAt: Date;
+  /** For whoever prints it. Sheets add to it as they are laid out. */
+  warnings: string[];
 }

@@ -6,7 +6,7 @@ export const PAPER_NAMES: Record<Paper, string> = { letter: 'Letter', tabloid: '
 
 export const MIN_FEET_PER_INCH = 100;
 export const MAX_FEET_PER_INCH = 5280;
-export const USUAL_FEET_PER_INCH = [200, 400, 600, 800, 1000, 2000, 4000];
+export const USUAL_FEET_PER_INCH = [200, 400, 600, 800, 1000, 1500, 2000, 4000];
 
 /** Map pages in one book. */
 export const MAX_PAGES = 2000;

@@ -29,6 +29,7 @@ export interface Sighting {
   page: string;
   cell: string;
   lengthPt: number;
+  isLabelled: boolean;
 }
 
 export interface MapPage {
@@ -51,7 +52,9 @@ function sightingsOn({ streets, labels }: DrawnMap, page: Page, cells: { cell: s
       return lengthPt > 0 ? [{ cell, lengthPt, isNamed }] : [];
     });
     const [best] = crossed.sort((a, b) => Number(b.isNamed) - Number(a.isNamed) || b.lengthPt - a.lengthPt);
-    return best ? [{ name, page: page.number, cell: best.cell, lengthPt: best.lengthPt }] : [];
+    return best
+      ? [{ name, page: page.number, cell: best.cell, lengthPt: best.lengthPt, isLabelled: anchors.has(name) }]
+      : [];
   });
 }
 

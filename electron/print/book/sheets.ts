@@ -16,6 +16,14 @@ function* mapPages(job: PrintJob, plan: BookPlan, pages: Page[], onProgress: OnP
   }
 }
 
+function crowdingWarnings(sightings: Sighting[]): string[] {
+  const unlabelled = new Set(sightings.map(({ name }) => name));
+  for (const { name, isLabelled } of sightings) if (isLabelled) unlabelled.delete(name);
+  if (unlabelled.size === 0) return [];
+  const some = [...unlabelled].slice(0, 5).join(', ') + (unlabelled.size > 5 ? ` and ${unlabelled.size - 5} more` : '');
+  return [`These streets are in the index, but had no room for a name on the map at this scale: ${some}.`];
+}
+
 export function* bookSheets(job: PrintJob, plan: BookPlan, onProgress: OnProgress): Generator<Sheet> {
   onProgress({ stage: 'Drawing the index map', fraction: 0 });
   yield cover(job, plan);
@@ -26,6 +34,7 @@ export function* bookSheets(job: PrintJob, plan: BookPlan, onProgress: OnProgres
     sightings.push(...page.sightings);
     yield page.sheet;
   }
+  job.warnings.push(...crowdingWarnings(sightings));
   onProgress({ stage: 'Setting the indexes', fraction: 0.9 });
   yield* streetIndexSheets(job, sightings);
   yield* placeSheets(job, plan);

@@ -1,7 +1,8 @@
 import { BLACK, type Mark } from '../../../shared/book/sheet';
+import { boxOfSegment } from '../../../shared/labels/boxes';
 import { addToGroup } from '../../../shared/labels/groups';
 import { joinLines } from '../../../shared/labels/join-lines';
-import { distance, heading, Ruler, step, type XY } from '../../../shared/labels/plane';
+import { distance, distanceToLine, heading, Ruler, step, type XY } from '../../../shared/labels/plane';
 import { fontSizeOf, type Street, type StreetLabel } from '../../../shared/labels/street-labels';
 import type { Spot } from '../../../shared/labels/street-spots';
 import { signName } from '../../../shared/labels/wording';
@@ -56,12 +57,22 @@ function isInRoad({ box, rows, anchor, leaderEnd }: Omit<Spot, 'cost'>): boolean
   return !leaderEnd && rows.length === 1 && Math.abs(aside) < 3;
 }
 
+/** Running on over a junction, a name would say that its street does too. */
+function overhangsRoad({ box }: Spot, street: NamedLine, lettering: Lettering): boolean {
+  return [1, -1].some((way) => {
+    const tip = step(box.centre, box.angle, (way * box.width) / 2);
+    const beyondPt = distanceToLine(tip, street.line);
+    return beyondPt > 3 && lettering.hidesRoad(boxOfSegment(tip, step(tip, box.angle, -way * (beyondPt - 1)), 1));
+  });
+}
+
 /** A name blanks what is under it, so it must not rub out a short street, nor lie along another's. */
 export function hidingCost(spot: Spot, street: NamedLine, lettering: Lettering, roadScale: number): number {
   if (isInRoad(spot)) {
     const isHidden = roadScale < ROOMY_SCALE || street.kind === 'lane';
     if (isHidden && street.lengthPt < 1.8 * spot.box.width) return Infinity;
-    return street.lengthPt < spot.box.width ? 2 : 0;
+    if (street.lengthPt >= spot.box.width) return 0;
+    return overhangsRoad(spot, street, lettering) ? Infinity : 2;
   }
   // Tilted and away from its street, a name reads as a street of its own.
   if (spot.leaderEnd && spot.box.angle !== 0) return 12;

@@ -1,5 +1,6 @@
 import { BASELINE_EM, BLACK, type Ink, type Mark, type Sheet, type TextMark } from '../../../shared/book/sheet';
 import type { XY } from '../../../shared/labels/plane';
+import type { PrintJob } from '../job';
 import type { Typeface } from './typeface';
 
 type Document = PDFKit.PDFDocument;
@@ -65,7 +66,7 @@ function draw(document: Document, type: Typeface, marks: Mark[]): void {
 }
 
 /** Each sheet is drawn and dropped before the next is asked for, so a long book is never in memory as marks. */
-export async function writePdf(title: string, sheets: Iterable<Sheet>, type: Typeface): Promise<Printed> {
+export async function writePdf(title: string, sheets: Iterable<Sheet>, { type, warnings }: PrintJob): Promise<Printed> {
   const { document } = type;
   Object.assign(document.info, { Title: title, Creator: 'Turnout' });
   const chunks: Buffer[] = [];
@@ -83,5 +84,5 @@ export async function writePdf(title: string, sheets: Iterable<Sheet>, type: Typ
   }
   document.end();
   await ended;
-  return { bytes: Buffer.concat(chunks), sheets: count, warnings: type.warnings };
+  return { bytes: Buffer.concat(chunks), sheets: count, warnings: [...warnings, ...type.warnings] };
 }
