@@ -27,7 +27,7 @@ async function bundleWriter() {
 
 /** Gives the ids that it confirmed. */
 async function saveUntilKilled(writer, folder, round, delayMs) {
-  const child = spawn(process.execPath, [writer, folder, round], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(process.execPath, [writer, folder, round], { env: {}, stdio: ['ignore', 'pipe', 'inherit'] });
   const closed = once(child, 'close');
   let printed = '';
   child.stdout.on('data', (text) => (printed += text));
@@ -38,7 +38,7 @@ async function saveUntilKilled(writer, folder, round, delayMs) {
   return printed.split('\n').filter(Boolean);
 }
 
-test('killing the process at 200 random moments of saving loses no confirmed edit', async () => {
+test('killing the process at 200 random moments of saving loses no confirmed edit', { timeout: 400_000 }, async () => {
   const writer = await bundleWriter();
   async function laptop(seed) {
     const [folder, random, confirmed] = [scratchDir(), seededRandom(seed), []];

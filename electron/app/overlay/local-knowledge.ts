@@ -117,10 +117,10 @@ export class LocalKnowledge {
 
   /** Edits from a GIS know only their position, which on a later map could be another road's. */
   private withAnchors(overlay: Overlay): Overlay {
-    const { applied, base, info } = this.host.map();
+    const { applied, base, info } = this.host.map().withEdits(editsOf(overlay));
     if (info.positions !== 'surveyed') return overlay;
     const changes = editsOf(overlay).flatMap(({ id, edit }): [string, Edit][] => {
-      const tied = anchored(edit, applied.ground, base);
+      const tied = applied.findings.get(id)?.problem ? edit : anchored(edit, applied.ground, base);
       const isNewlyTied = tied !== edit && 'streets' in tied && tied.streets?.length;
       return isNewlyTied && overlay.get(id)?.length === 1 ? [[id, tidyEdit(tied)]] : [];
     });
