@@ -18,6 +18,7 @@ const PANE_ORDER = {
   routeMarks: 430,
   controls: 440,
   labels: 450,
+  water: 460,
 };
 export type PaneName = keyof typeof PANE_ORDER | 'overlayPane';
 
