@@ -88,7 +88,7 @@ function csvRows(source: string, fileName: string): TableRow[] {
 /** A title or a note above the header is narrower than it, and the data below is no wider. */
 function headerIndex(rows: TableRow[], { isHeader }: TableOptions): number {
   const head = rows.slice(0, HEAD_ROWS).map((row) => row.cells);
-  const known = head.map((cells) => (isHeader ? cells.filter((cell) => cell && isHeader(cell)).length : 0));
+  const known = head.map((cells) => (isHeader ? new Set(cells.filter((cell) => cell && isHeader(cell))).size : 0));
   if (known.some(Boolean)) return known.indexOf(Math.max(...known));
   const width = commonest(head.map((cells) => cells.length)).value;
   const words = head.map((cells) => filled(cells.filter((cell) => cellNumber(cell) === undefined)));

@@ -4,7 +4,7 @@ import { decodeText } from '../files/text';
 import { isZip } from '../files/zip';
 import { isSqlite } from './gis/formats/geopackage';
 import { isShp } from './gis/formats/shapefile';
-import { extensionOf, type Source } from './sources';
+import { extensionOf, isShapefilePart, sourcesAt, type Source } from './sources';
 
 export type Detected =
   | { format: 'osm-xml'; gzipped: boolean; encoding?: string }
@@ -66,4 +66,17 @@ export async function detect(source: Source): Promise<Detected> {
   const isCsv = /^[ct]sv$/.test(extensionOf(source.path));
   if (/^(\{|\[\s*[{[\]"\d]|\/[/*])/.test(text)) return { format: 'json' };
   return isCsv || (!text.startsWith('<') && POSITION_HEADER.test(text)) ? { format: 'table' } : unknown();
+}
+
+/** A quick look, for choosing between the import wizard and opening at once. Any fault is left to the import. */
+export async function looksLikeGis(path: string): Promise<boolean> {
+  try {
+    const [source] = await sourcesAt(path);
+    if (!source.named || isShapefilePart(path)) return true;
+    const { format } = await detect(source);
+    if (format === 'json') return /"(features?|featurecollection|layers)"/i.test(decodeText(await source.head()));
+    return !['osm-pbf', 'osm-xml', 'unknown'].includes(format);
+  } catch {
+    return false;
+  }
 }

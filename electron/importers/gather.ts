@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { TurnoutError } from '../../shared/errors';
 import type { OnProgress } from '../../shared/progress';
 import { parseJson } from '../files/json';
@@ -50,20 +50,15 @@ export type Found =
 export type Item = Found & { origins: string[] };
 
 const layersFound = (layers: Layer[]) => layers.flatMap(splitByShape).map((layer): Found => ({ kind: 'layer', layer }));
-const partKey = (path: string) => path.replace(/\.\w+$/, '').toLowerCase();
+const partKey = (path: string) =>
+  resolve(path)
+    .replace(/\.\w+$/, '')
+    .toLowerCase();
+const siblingOf = (source: Source, extension: string, peers: Source[]) =>
+  peers.find(({ path }) => extensionOf(path) === extension && partKey(path) === partKey(source.path));
 
 async function readShapefilePart(source: Source, peers: Source[]): Promise<Found[]> {
-  const having = (extension: string) => {
-    const all = peers.filter(({ path }) => extensionOf(path) === extension);
-    // Files dropped into a browser each arrive in a folder of their own.
-    const namesakes = all.filter(
-      ({ path, named }) => named && source.named && partKey(basename(path)) === partKey(basename(source.path)),
-    );
-    return (
-      all.find(({ path }) => partKey(path) === partKey(source.path)) ??
-      (namesakes.length === 1 ? namesakes[0] : undefined)
-    );
-  };
+  const having = (extension: string) => siblingOf(source, extension, peers);
   const read = (extension: string) => having(extension)?.read(MAX_FILE_BYTES);
   const [name, extension] = [stemOf(source.path), extensionOf(source.path)];
   if (extension === 'shp') {
@@ -102,8 +97,7 @@ async function readJsonSource(source: Source): Promise<Found[]> {
 
 /** A .prj file of the same name gives a table's projection, unless it is a shapefile's. */
 async function readTableSource(source: Source, peers: Source[]): Promise<Found[]> {
-  const beside = (extension: string) =>
-    peers.find(({ path }) => extensionOf(path) === extension && partKey(path) === partKey(source.path));
+  const beside = (extension: string) => siblingOf(source, extension, peers);
   const prj = beside('shp') ? undefined : await beside('prj')?.read(MAX_TEXT_BYTES);
   const layers = await readSpreadsheet(await source.read(MAX_TEXT_BYTES), stemOf(source.path), source.label);
   return layersFound(layers.map((layer) => ({ ...layer, crs: prj && decodeText(prj) })));

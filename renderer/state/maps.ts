@@ -1,5 +1,7 @@
 import type { MapInfo } from '../../shared/map-info';
 import { call, pathsOf, pickFiles } from '../bridge';
+import { addFiles, IMPORT_PANEL, startAgain } from '../importing/store';
+import { showStation, useApp } from './app';
 import { dismissAll, notify, notifyError } from './notices';
 
 /** The new map itself arrives by `app.changed`. */
@@ -14,7 +16,17 @@ async function announce(opening: Promise<MapInfo | undefined>): Promise<void> {
   }
 }
 
-const openPaths = (paths: string[]) => (paths.length > 0 ? call('map.open', { paths }) : undefined);
+/** GIS files go to the import wizard, as does anything but a pack while the wizard is on screen. */
+async function openPaths(paths: string[]): Promise<MapInfo | undefined> {
+  if (paths.length === 0) return undefined;
+  const { screen, panel } = useApp.getState();
+  const inWizard = screen === 'station' && panel === IMPORT_PANEL && !/\.turnout$/i.test(paths[0]);
+  if (!inWizard && !(await call('import.needsWizard', { paths }))) return call('map.open', { paths });
+  if (!inWizard) startAgain();
+  showStation(IMPORT_PANEL);
+  await addFiles(paths);
+  return undefined;
+}
 
 export const chooseMap = () => announce(pickFiles({ multiple: true }).then(openPaths));
 export const openDropped = (files: File[]) => announce(pathsOf(files).then(openPaths));

@@ -1,1 +1,18 @@
-export const importingRequests = {};
+import { z } from 'zod';
+import { choicesSchema } from '../importing/choices';
+import type { Inspection } from '../importing/inspection';
+import type { MapInfo } from '../map-info';
+import { request } from './define';
+
+const path = z.string().min(1);
+const paths = z.array(path).min(1).max(2000);
+
+export const importingRequests = {
+  /** False for what opens with no questions: a pack, a JSON network or OpenStreetMap data. */
+  'import.needsWizard': request(z.object({ paths })).returns<boolean>(),
+  /** With no choices, a field mapping among the files applies, or else the last import's. */
+  'import.inspect': request(z.object({ paths, choices: choicesSchema.optional() })).returns<Inspection>(),
+  /** Builds the map as a job, opens it, and keeps the choices for next time. */
+  'import.run': request(z.object({ paths, choices: choicesSchema })).returns<MapInfo>(),
+  'import.saveFields': request(z.object({ path, choices: choicesSchema })).returns(),
+};

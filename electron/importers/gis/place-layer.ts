@@ -77,6 +77,12 @@ export function placeLayer(layer: Layer, crs: CrsChoice): Layer {
   });
   if (!shapes.some(Boolean)) throw refusal(layer.label, `its projection puts it nowhere on Earth. ${HOW_TO_GIVE}`);
   const warnings = [...(layer.warnings ?? [])];
+  const lost = layer.shapes.filter(
+    (shape, row) =>
+      shape?.parts.some((part) => part.some(isPlaced)) && shape.parts.length !== shapes[row]?.parts.length,
+  );
+  if (lost.length > 0)
+    warnings.push(`${layer.label}: impossible positions were left out of ${lost.length} of its rows.`);
   if (projection.oldDatum) {
     const advice = 'so its positions may be tens of metres off. Ask for it in NAD83 or WGS 84';
     warnings.push(`${layer.label} uses an old datum (${projection.oldDatum}), ${advice}.`);

@@ -48,13 +48,13 @@ export function readKml(xml: string, name: string, label: string): Layer[] {
     if (tag === 'Placemark') [values, shapes] = [new Map(), []];
     else if (tag === 'Data' || tag === 'SimpleData') key = attributes.name ?? '';
     else if (tag === 'Folder') folderNames.push('');
-    else if (tag === 'NetworkLink') linked = true;
   });
   parser.on('closetag', () => {
     const [tag, parent] = [path.pop(), path.at(-1)];
     const type = SHAPES.get(parent);
     if (tag === 'coordinates' && type) shapes.push({ type, parts: [positionsOf(text)] });
     else if (tag === 'SimpleData' || (tag === 'value' && parent === 'Data')) values.set(key, text);
+    else if (tag === 'href' && path.includes('NetworkLink')) linked ||= text.includes('://');
     else if (tag === 'name' && parent === 'Folder') folderNames[folderNames.length - 1] = text.trim();
     else if (tag === 'name' && parent === 'Placemark') values.set('Placemark name', text);
     else if (tag === 'description' && parent === 'Placemark') {

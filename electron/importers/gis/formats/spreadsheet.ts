@@ -11,8 +11,15 @@ const BOTH_NAME = /^(wkt|(the)?geom(etry)?|shape|point|location|position|coord(i
 
 const isHeader = (cell: string) => [...X_NAMES, ...Y_NAMES].some((name) => name.test(headerKey(cell)));
 
+function warningAt(label: string, fault: string, lines: number[]): string[] {
+  const shown = `${lines.slice(0, 5).join(', ')}${lines.length > 5 ? ' and others' : ''}`;
+  return lines.length > 0 ? [`${label}: on line ${shown}, ${fault}.`] : [];
+}
+
 export async function readSpreadsheet(bytes: Buffer, name: string, label: string): Promise<Layer[]> {
-  const tables = await parseTables(bytes, label, { isHeader: (cell) => cell.length < 24 && isHeader(cell) });
+  const tables = await parseTables(bytes, label, {
+    isHeader: (cell) => cell.length > 1 && cell.length < 24 && isHeader(cell),
+  });
   return tables.map(({ sheet = name, headers, rows }) => ({
     ...(tables.length > 1 ? { name: sheet, label: `${label}/${sheet}` } : { name, label }),
     columns: headers,
@@ -20,6 +27,11 @@ export async function readSpreadsheet(bytes: Buffer, name: string, label: string
     cell: (row, column) => rows[row].cells[column],
     lineOf: (row) => rows[row].line,
     plainTable: true,
+    warnings: warningAt(
+      label,
+      'there are more cells than headers, so some may be in the wrong column',
+      rows.flatMap(({ line, cells }) => (cells.slice(headers.length).some(Boolean) ? line : [])),
+    ),
   }));
 }
 
@@ -73,7 +85,6 @@ export function withPositions(layer: Layer, { x, y }: Mapping): Layer {
     if (!shape && cells.some(Boolean)) unreadable.push(layer.lineOf?.(row) ?? row + 1);
     return shape;
   });
-  if (unreadable.length === 0) return { ...layer, shapes };
-  const lines = `${unreadable.slice(0, 5).join(', ')}${unreadable.length > 5 ? ' and others' : ''}`;
-  return { ...layer, shapes, warnings: [`${layer.label}: the position cannot be read on line ${lines}.`] };
+  const warnings = warningAt(layer.label, 'the position cannot be read', unreadable);
+  return { ...layer, shapes, warnings: [...(layer.warnings ?? []), ...warnings] };
 }

@@ -128,7 +128,14 @@ export function readHydrants(plans: Plan[], reading: Reading): Hydrant[] {
       else countSkipped(reading.meta, 'repeated hydrants');
     }
   }
-  return hydrants;
+  const uses = new Map<string, number>();
+  return hydrants.map((hydrant) => {
+    const use = (uses.get(hydrant.id) ?? 0) + 1;
+    uses.set(hydrant.id, use);
+    // A row's number would pass for the number painted on another hydrant.
+    if (!hydrant.id) return { ...hydrant, id: `unnumbered-${use}` };
+    return use > 1 ? { ...hydrant, id: `${hydrant.id} (${use})` } : hydrant;
+  });
 }
 
 export const stationName = (row: Row): string => row('name').replace(/^(?=\d+$)/, 'Station ') || 'Fire station';

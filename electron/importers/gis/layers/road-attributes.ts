@@ -22,7 +22,7 @@ const HEADINGS: Partial<Record<Travel, number>> = { north: 0, east: 90, south: 1
 
 export const travelOf = (row: Row, plan: Plan): Travel => plan.oneWayCodes.get(codeOf(row('oneWay'))) ?? 'both';
 
-function oneWayOf(travel: Travel, line: LonLat[]): RoadAttributes['oneWay'] {
+export function oneWayOf(travel: Travel, line: LonLat[]): RoadAttributes['oneWay'] {
   const headingDeg = HEADINGS[travel];
   if (headingDeg === undefined) return travel === 'forward' || travel === 'backward' ? travel : undefined;
   return Math.abs(turnDeg(bearingDeg(line[0], line[line.length - 1]), headingDeg)) <= 90 ? 'forward' : 'backward';

@@ -13,7 +13,7 @@ const STREET_KEYS = [
   /^(street|road|rd|str|st|sn|name|label|stlabel)$/,
   /^(?!.*(alt|alias|old|from|cross|city|town|muni|county|sub|own|user|edit|file|place|comm|bus|bldg|lst))(.*(name|street|label).*)$/,
 ];
-const NOT_OWN_STREET = /^(from|to|f|t|x|cross|alt|alias|old|begin|end|mail|own|lst)/;
+const NOT_OWN_STREET = /^(from|to(?!wn)|[ftx](st|rd|road|name|cross)|cross|alt|alias|old|begin|end|mail|own|lst)/;
 
 function byName(columns: Column[], { keys, holds }: FieldRule): Column | undefined {
   const fits = (column: Column) => !holds || share(column, holds) >= MOSTLY;

@@ -1,6 +1,6 @@
 import type { LayerRole } from '../../../../shared/importing/fields';
 import { shapeTypeOf, type Layer } from '../layer';
-import { share, type Column } from './columns';
+import { distinctShare, share, type Column } from './columns';
 import { guessFields } from './guess-fields';
 import { isWholeStreetName } from './names';
 
@@ -42,7 +42,9 @@ function pointRole(name: string, columns: Column[], rowCount: number): LayerRole
   const inParts = Number(!!fields.number && !!(fields.street ?? fields.baseName ?? fields.legacyName));
   const few = Number(rowCount <= MAX_STATIONS);
   const isFireName = (column: Column) =>
-    !/addr|street|^st|^esn|dist/.test(column.key.replace('station', '')) && share(column, FIRE_WORDS) >= 0.6;
+    !/addr|street|^st|^esn|dist/.test(column.key.replace('station', '')) &&
+    share(column, FIRE_WORDS) >= 0.6 &&
+    distinctShare(column) > 0.8;
   const scores: [LayerRole, number][] = [
     [
       'hydrants',
@@ -55,14 +57,15 @@ function pointRole(name: string, columns: Column[], rowCount: number): LayerRole
       6 * named(/signal|traffic ?light|pre ?empt|opticom/) +
         4 * keyed(/signal|preem|opticom|^sig(id|no|type)/) +
         3 * valued(/signal|traffic/i) +
-        valued(/\S (&|@|at|and|\/) \S/i),
+        valued(/\S (&|@|at|and|\/) \S/i) +
+        keyed(/^intersect/),
     ],
     [
       'stations',
       few *
         (6 * named(/station|fire ?(house|hall|dep)|\bv?fd\b/) +
           2.5 * keyed(/^(fire)?(station|stn)/) +
-          2.8 * Number(columns.some(isFireName))),
+          3.5 * Number(columns.some(isFireName))),
     ],
     [
       'addresses',

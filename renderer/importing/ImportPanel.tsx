@@ -1,0 +1,131 @@
+import { FilePlus, FolderOpen, Hammer, Save } from 'lucide-react';
+import type { Inspection } from '../../shared/importing/inspection';
+import { LAYER_ROLES } from '../../shared/importing/fields';
+import { isDesktop, pickFiles, pickFolder } from '../bridge';
+import { notifyError } from '../state/notices';
+import { Button, Notice, Section, TextField } from '../ui';
+import { AreaSection } from './AreaSection';
+import { LayerCard, OtherFile } from './LayerCard';
+import { addFiles, buildMap, forgetChoices, saveMapping, setMapChoices, startAgain, useWizard } from './store';
+import { WhereFrom } from './WhereFrom';
+import './importing.css';
+
+const add = (picking: Promise<string[]>) =>
+  picking.then((paths) => (paths.length > 0 ? addFiles(paths) : undefined)).catch(notifyError);
+
+function Pickers({ first }: { first: boolean }) {
+  return (
+    <>
+      <Button
+        variant={first ? 'primary' : 'secondary'}
+        icon={FilePlus}
+        onClick={() => add(pickFiles({ multiple: true }))}
+      >
+        {first ? 'Choose files' : 'Add files'}
+      </Button>
+      {isDesktop && (
+        <Button icon={FolderOpen} onClick={() => add(pickFolder().then((folder) => (folder ? [folder] : [])))}>
+          {first ? 'Choose a folder' : 'Add a folder'}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function obstacleIn({ layers, files }: Inspection): string | undefined {
+  const faulty = layers.find(({ problem }) => problem) ?? files.find(({ state }) => state === 'problem');
+  if (faulty) return `First put ${faulty.label} right, or leave it out.`;
+  const hasRoads = layers.some(({ role }) => role === 'roads') || files.some(({ state }) => state === 'roads');
+  return hasRoads ? undefined : "A map needs roads. Add the county's centerlines, or an OpenStreetMap file.";
+}
+
+function BuildSection({ inspection }: { inspection: Inspection }) {
+  const { choices, busy } = useWizard();
+  const obstacle = obstacleIn(inspection);
+  return (
+    <Section
+      title="3. Build the map"
+      description="It replaces the map in use, and your department's edits carry over. Your corrections are remembered for the next update."
+    >
+      <div className="import-grid">
+        <TextField
+          label="Name of the map"
+          placeholder="From the file's name"
+          maxLength={100}
+          value={choices.name ?? ''}
+          onChange={(name) => setMapChoices({ name })}
+        />
+        <TextField
+          label="Who made the data"
+          placeholder="For the map's credits"
+          maxLength={200}
+          value={choices.credit ?? ''}
+          onChange={(credit) => setMapChoices({ credit })}
+        />
+      </div>
+      {obstacle && <Notice tone="warn">{obstacle}</Notice>}
+      <div className="row">
+        <Button variant="primary" icon={Hammer} disabled={!!busy || !!obstacle} onClick={buildMap}>
+          Build the map
+        </Button>
+        <Button icon={Save} disabled={!!busy} onClick={saveMapping}>
+          Save the field mapping
+        </Button>
+        <Button variant="quiet" disabled={busy === 'building'} onClick={startAgain}>
+          Start again
+        </Button>
+      </div>
+    </Section>
+  );
+}
+
+export function ImportPanel() {
+  const { inspection, choicesFrom, busy } = useWizard();
+  if (!inspection) {
+    return (
+      <>
+        <Section
+          title="Build a map from the county's files"
+          description="Drop everything that the county sent on this window, zipped or not. You can check each file before anything changes."
+        >
+          <div className="import-drop">
+            <p>
+              {busy ? 'Reading the files…' : 'Shapefile, GeoJSON, GeoPackage, KML, KMZ, CSV, Excel or OpenStreetMap'}
+            </p>
+            <div className="row">
+              <Pickers first />
+            </div>
+          </div>
+        </Section>
+        <WhereFrom />
+      </>
+    );
+  }
+  const layers = LAYER_ROLES.flatMap((role) => inspection.layers.filter((layer) => layer.role === role));
+  return (
+    <>
+      <Section title="1. Check the files" actions={<Pickers first={false} />}>
+        {choicesFrom && (
+          <Notice actions={<Button onClick={forgetChoices}>Work it out afresh</Button>}>
+            Using the field mapping from {choicesFrom}.
+          </Notice>
+        )}
+        <fieldset
+          className="import-files"
+          aria-label="Files"
+          aria-busy={busy === 'reading'}
+          disabled={busy === 'building'}
+        >
+          {layers.map((layer) => (
+            <LayerCard key={layer.name} layer={layer} />
+          ))}
+          {inspection.files.map((file, index) => (
+            <OtherFile key={index} file={file} />
+          ))}
+        </fieldset>
+      </Section>
+      <AreaSection inspection={inspection} />
+      <BuildSection inspection={inspection} />
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import type { Bbox, LonLat } from '../geometry';
+import type { Choices, ClassMeaning, LayerChoice, SpeedUnit, Travel } from './choices';
+import type { LayerRole, Mapping, ShapeType } from './fields';
+
+export interface CodeReport<Meaning> {
+  code: string;
+  rows: number;
+  meaning: Meaning;
+  /** A street that has this code, to check it by: "Pearl St, southbound". */
+  example: string;
+}
+
+export interface LayerReport {
+  name: string;
+  label: string;
+  shape: ShapeType;
+  rows: number;
+  plainTable: boolean;
+  role: LayerRole;
+  /** What is saved for next time. */
+  choice: LayerChoice;
+  columns: { name: string; samples: string[] }[];
+  fields: Mapping;
+  /** A few rows, as Turnout reads them. */
+  examples: string[];
+  oneWayCodes: CodeReport<Travel>[];
+  classCodes: CodeReport<ClassMeaning>[];
+  speedUnit?: SpeedUnit;
+  warnings: string[];
+  /** Why it cannot be imported as it stands. */
+  problem?: string;
+  /** A thinned copy of its shapes. */
+  sketch: LonLat[][];
+}
+
+export interface FileReport {
+  label: string;
+  /** The given paths that led to it. */
+  origins: string[];
+  /** What it is, or why it cannot be read. */
+  note: string;
+  state: 'roads' | 'skipped' | 'problem';
+}
+
+/** What the import wizard shows of a set of files. */
+export interface Inspection {
+  layers: LayerReport[];
+  /** The files that are not GIS layers. */
+  files: FileReport[];
+  /** The choices that were applied, and the saved mapping that they came from, if any. */
+  choices: Choices;
+  choicesFrom?: string;
+  /** Of the roads, or else of all the layers. */
+  extent?: Bbox;
+}
