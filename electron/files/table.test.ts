@@ -1,3 +1,4 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { scratchFiles } from '../../tests/support/scratch-files';
@@ -47,3 +48,15 @@ test.each([
   ['', undefined],
   ['12 ft', undefined],
 ])('reads the number %j', (text, value) => expect(cellNumber(text)).toBe(value));
+
+test('a stray byte does not spoil UTF-8', async () => {
+  const bytes = Buffer.concat([Buffer.from('Name\nPeña Cañón\n'), Buffer.of(0x92)]);
+  expect((await readTable(file('a.csv', bytes))).rows[0].cells).toEqual(['Peña Cañón']);
+});
+
+test('refuses a worksheet with one cell far away', async () => {
+  const parts = unzipSync(workbook([['a']]));
+  const path = 'xl/worksheets/sheet1.xml';
+  parts[path] = strToU8(strFromU8(parts[path]).replace('r="A1"', 'r="XFD1048576"'));
+  await expect(readTable(file('a.xlsx', zipSync(parts)))).rejects.toThrow('50 million cells');
+});

@@ -24,6 +24,7 @@ export interface TableOptions {
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
+const MAX_SHEET_CELLS = 50e6;
 const HEAD_ROWS = 40;
 const HEAD_CHARACTERS = 2 ** 16;
 const CSV = { relax_column_count: true, relax_quotes: true, record_delimiter: ['\r\n', '\n', '\r'] };
@@ -62,7 +63,12 @@ function delimiterOf(text: string): string {
 }
 
 function csvRows(source: string, fileName: string): TableRow[] {
-  if (source.slice(0, HEAD_CHARACTERS).includes('\0')) {
+  if (
+    source
+      .slice(0, HEAD_CHARACTERS)
+      .split(/[\r\n]/, 1)[0]
+      .includes('\0')
+  ) {
     throw new TurnoutError('bad-input', `${fileName} is not a table. Save it as CSV or as an Excel workbook (.xlsx).`);
   }
   const stated = /^"?sep=(.)"?(?=[\r\n])/i.exec(source);
@@ -109,13 +115,33 @@ function cellText(value: unknown): string {
   return String(value ?? '').trim();
 }
 
+/** The library fills the whole grid, so one far cell would cost gigabytes. */
+function gridCells(sheetXml: string): number {
+  let [rows, columns] = [0, 1];
+  for (const [, letters, row] of sheetXml.matchAll(/\sr=["']([A-Z]*)(\d+)["']/g)) {
+    rows = Math.max(rows, Number(row));
+    columns = Math.max(
+      columns,
+      [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
+    );
+  }
+  return rows * Math.max(columns, 10);
+}
+
 async function workbookTables(bytes: Buffer, fileName: string, options: TableOptions): Promise<Table[]> {
   const entries = zipEntries(bytes, fileName);
   if (entries.reduce((sum, entry) => sum + entry.sizeBytes, 0) > MAX_TEXT_BYTES) {
     throw new TurnoutError('bad-input', `${fileName} is too large: the limit is ${MAX_TEXT_BYTES >> 20} MB unzipped.`);
   }
   // The library trusts the stated sizes, so they are proved first.
-  for (const entry of entries) entry.read();
+  for (const entry of entries) {
+    const xml = entry.read();
+    if (!/worksheets\/[^/]+$/.test(entry.path) || gridCells(xml.toString('latin1')) <= MAX_SHEET_CELLS) continue;
+    throw new TurnoutError(
+      'bad-input',
+      `${fileName} is too large: a worksheet spans over ${MAX_SHEET_CELLS / 1e6} million cells. Save it as CSV.`,
+    );
+  }
   const { default: readWorkbook } = await import('read-excel-file/node');
   const sheets = await readWorkbook(bytes).catch(() => {
     throw new TurnoutError('bad-input', `${fileName} does not open as an Excel workbook. Save it as .xlsx or CSV.`);

@@ -22,9 +22,16 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** Text as people save it. What is neither marked nor valid UTF-8 is taken as Windows-1252. */
+/** UTF-8 with a stray byte in it is still UTF-8: a code page seldom forms a valid sequence by chance. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes)) return true;
+  const beyondAscii = new TextDecoder().decode(bytes.subarray(0, 2 ** 22)).match(/\P{ASCII}/gu) ?? [];
+  return beyondAscii.filter((character) => character === '\ufffd').length < beyondAscii.length / 2;
+}
+
+/** Text as people save it. What is neither marked nor UTF-8 is taken as Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
-  const encoding = markedEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  const encoding = markedEncoding(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252');
   return iconv.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
 }
 

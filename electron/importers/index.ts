@@ -104,6 +104,10 @@ export async function readFacts(paths: string[], options: ReadOptions = {}): Pro
     throw new TurnoutError('bad-input', `There are no drivable roads in ${fileNames}${where}.${hint}`);
   }
   for (const item of items) {
+    // A GeoPackage made from a template has many empty tables.
+    if (item.kind === 'layer' && item.layer.shapes.length === 0 && !/\.gpkg\//i.test(item.layer.label)) {
+      facts.meta.warnings.push(`${item.layer.label} has no rows.`);
+    }
     if (item.kind === 'choices' && !choices?.layers.length)
       facts.meta.warnings.push(`${item.label} is a field mapping, and was not used. Give it with --fields.`);
     if (item.kind === 'unread' && !/readme|licen[cs]e|metadata/i.test(item.label))

@@ -21,6 +21,7 @@ describeWithRealData('the import wizard', () => {
     const app = await launch({ size: [1024, 768] });
     const { page, screenshot } = app;
     page.setDefaultTimeout(120_000);
+    await app.call('settings.update', { theme: 'day' });
     const folder = cityFolder('charlottesville-va');
     await dropFiles(
       page,

@@ -8,6 +8,7 @@ import { oneWayOf, travelOf } from './layers/road-attributes';
 import { flat } from './layers/rows';
 import { planOf, type Draft, type Plan } from './plan';
 import { codeOf, rowReader, type Row } from './schema/columns';
+import { guessFields } from './schema/guess-fields';
 import { streetOf } from './schema/names';
 import { settledChoice } from './settled-choice';
 
@@ -101,6 +102,7 @@ export function reportOn(draft: Draft): { report: LayerReport; plan?: Plan } {
     return { report: { ...report, ...read }, plan };
   } catch (error) {
     if (!(error instanceof TurnoutError)) throw error;
-    return { report: { ...report, problem: error.message } };
+    const fields = { ...guessFields(columns, role), ...position };
+    return { report: { ...report, fields, problem: error.message } };
   }
 }

@@ -46,7 +46,7 @@ export const townOf = (text: string): string | undefined => (/^unincorp/i.test(t
 export function addressOf(row: Row): Pick<AddressFact, 'number' | 'street' | 'unit'> | undefined {
   const whole = splitAddress(row('address'));
   const [digits, suffix, street] = [
-    codeOf(row('number')).replace(/^(\d+),(\d{3})$/, '$1$2'),
+    codeOf(row('number')).replace(/^(\d+)[,. ](\d{3})$/, '$1$2'),
     row('numberSuffix'),
     streetOf(row),
   ];

@@ -38,7 +38,9 @@ export function inOrder(parts: LonLat[][]): LonLat[][] {
 }
 
 function houseNumber(text: string): number {
-  const number = Number(/^[a-z]?(\d+)(?:\.0+|[a-z]| \d\/\d)?$/i.exec(text.replace(/,(?=\d{3}$)/, ''))?.[1]);
+  const number = Number(
+    /^[a-z]?(\d+)(?:\.0+|[a-z]| \d\/\d)?$/i.exec(text.replace(/[,. ](?=\d{3}$)(?!000)|,(?=000$)/, ''))?.[1],
+  );
   return number <= MAX_HOUSE_NUMBER ? number : NaN;
 }
 

@@ -12,8 +12,17 @@ export interface Column {
   values: string[];
 }
 
-/** Exports spell "no value" in several ways. */
-export const meant = (cell: string): string => (/^(<?null>?|#?n\/a|nan|-+)$/i.test(cell) ? '' : cell);
+/** Exports spell "no value" in several ways, and pad with control characters. */
+export function meant(cell: string): string {
+  const text = /[^ -~]/.test(cell)
+    ? cell
+        .normalize()
+        .replace(/[\p{Cc}\s]+/gu, ' ')
+        .replace(/\p{Cf}/gu, '')
+        .trim()
+    : cell;
+  return /^(<?null>?|#?n\/a|nan|-+)$/i.test(text) ? '' : text;
+}
 
 function sampleOf(layer: Layer, column: number): string[] {
   const values: string[] = [];

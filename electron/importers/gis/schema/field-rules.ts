@@ -163,7 +163,7 @@ export const SECOND_RULES: Partial<Record<Field, FieldRule>> = {
     `${ST}(?:type|cat|category)`,
     '(?:is)?(?:major|arterial)\\w*',
   ),
-  status: rule((value) => statusOf(value) !== 'unknown', '.*status.*|state|condition'),
+  status: rule((value) => statusOf(value) !== 'unknown', '.*status.*|state'),
 };
 
 const ID = '(?:id|no|num|number|nbr|tag)';

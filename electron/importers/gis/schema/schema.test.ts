@@ -6,7 +6,7 @@ import { guessRole } from './guess-role';
 import { splitAddress, streetOf } from './names';
 import { readOneWayCodes } from './one-way';
 import { readClassCodes } from './road-class';
-import { statusOf } from './status';
+import { statusOf, timeOf } from './status';
 
 /** Rows are "a|b|c", under a header of the same form. */
 function layerOf(type, [header, ...rows], name = 'export') {
@@ -146,3 +146,16 @@ test.each([
   ['Proposed', 'unbuilt'],
   ['ZZ', 'unknown'],
 ])('reads the status %s', (text, status) => expect(statusOf(text)).toBe(status));
+
+test.each([
+  '2001-04-25',
+  '20010425',
+  '4/25/2001',
+  '25.04.2001',
+  '25 Apr 2001',
+  'April 25, 2001',
+  '37006',
+  '988156800000',
+])('reads the date %s', (text) => {
+  expect(Math.abs(timeOf(text) - Date.UTC(2001, 3, 25))).toBeLessThan(15 * 3_600_000);
+});

@@ -4,7 +4,7 @@ const GONE =
   /\b(aba?n\w*|abd|remov\w*|rem|retire\w*|ret|delete\w*|demo\w*|historic\w*|vacat\w*|obsolete|decommission\w*|expired)\b/i;
 const UNBUILT = /\b(propos\w*|prop|planned|future|paper|platted|unbuilt|not built|unconstructed|design)\b/i;
 const OFF =
-  /^(i|o)$|\b(oos|o\/s|out|inact\w*|inop\w*|not (in|active|work|oper)\w*|non.?(op|func)\w*|broken|damaged|bagged|dead|disabled|off|closed)\b/i;
+  /^i$|\b(oos|o\/s|out|inact\w*|inop\w*|not (in|active|work|oper)\w*|non.?(op|func)\w*|broken|damaged|bagged|dead|disabled|off|closed)\b/i;
 const ON = /^(a|e|c|ok|is)$|\b(act\w*|live|in.?(service|use)|exist\w*|current|open|oper\w*|good|built|working|new)\b/i;
 
 export type Status = 'on' | 'off' | 'gone' | 'unbuilt' | 'unknown';
@@ -17,9 +17,14 @@ export function statusOf(cell: string): Status {
   return text === '' || ON.test(text) || isYes(text) ? 'on' : 'unknown';
 }
 
-/** Milliseconds since 1970, as GIS exports write them, or a date in ISO or US order. */
+const DAY_MS = 86_400_000;
+const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
+
+/** Milliseconds since 1970, a spreadsheet's day number, or a date in ISO order, US order or words. */
 export function timeOf(text: string): number | undefined {
   if (/^-?\d{11,15}$/.test(text)) return Number(text);
+  if (/^\d{5}(\.\d+)?$/.test(text)) return SPREADSHEET_EPOCH + Number(text) * DAY_MS;
+  if (/\b(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec).*\d{4}/i.test(text)) return Date.parse(text) || undefined;
   const iso = /^(\d{4})[-/]?(\d\d)[-/]?(\d\d)(?!\d)/.exec(text)?.slice(1).map(Number);
   const slashed = /^(\d\d?)([/.-])(\d\d?)\2(\d{4})/.exec(text);
   if (iso) return Date.UTC(iso[0], iso[1] - 1, iso[2]);
