@@ -1,0 +1,91 @@
+import type { Point } from '../../shared/geometry';
+import { showStation, useApp, useMapInfo } from '../state/app';
+import { StationMap } from '../station/StationMap';
+import { Button, Notice } from '../ui';
+import { DrillLayer } from './DrillLayer';
+import { LocatedNotice, Progress, RoutesCompared, RouteVerdict } from './Results';
+import { TurnPicker } from './TurnPicker';
+import { useDrill, type Drill } from './use-drill';
+import './drill.css';
+
+function Step({ drill }: { drill: Drill }) {
+  const { round, standing } = drill;
+  switch (round.step) {
+    case 'idle':
+      return (
+        <>
+          <p className="muted">Find a place on a map with no names, then pick the turns from the station.</p>
+          <Button variant="primary" onClick={drill.ask}>
+            Start
+          </Button>
+          {standing && <Progress standing={standing} onReset={drill.reset} />}
+        </>
+      );
+    case 'find':
+      return (
+        <>
+          <p>Where is it? Touch the map.</p>
+          <div className="row">
+            <Button variant="primary" disabled={!round.touch} onClick={() => drill.answer(round.question, round.touch)}>
+              It is there
+            </Button>
+            <Button onClick={() => drill.answer(round.question)}>I don&apos;t know</Button>
+          </div>
+          <p className="muted">Keys: Tab to the map, move it with the arrows, and press Enter to mark its middle.</p>
+        </>
+      );
+    case 'drive':
+      return (
+        <>
+          <LocatedNotice located={round.located} />
+          <TurnPicker round={round} drill={drill} />
+        </>
+      );
+    case 'marked':
+      return (
+        <>
+          <LocatedNotice located={round.marks.located} />
+          <RouteVerdict marks={round.marks} />
+          <Button variant="primary" autoFocus onClick={drill.ask}>
+            Next
+          </Button>
+          <RoutesCompared marks={round.marks} />
+        </>
+      );
+  }
+}
+
+function StreetDrill({ home }: { home: Point }) {
+  const drill = useDrill();
+  const { round, error } = drill;
+  return (
+    <div className="beside-map drill" data-step={round.step}>
+      <section className="beside-map-text scroll" aria-label="Street drill" tabIndex={0}>
+        <h2 aria-live="polite">{round.step === 'idle' ? 'Street drill' : round.question.to.label}</h2>
+        {error && <Notice tone="warn">{error}</Notice>}
+        <Step key={round.step} drill={drill} />
+        {round.step !== 'idle' && (
+          <Button variant="quiet" onClick={drill.stop}>
+            End the drill
+          </Button>
+        )}
+      </section>
+      <StationMap onTouch={drill.touch}>
+        <DrillLayer drill={drill} home={home} />
+      </StationMap>
+    </div>
+  );
+}
+
+export function DrillPanel() {
+  const { id } = useMapInfo();
+  const home = useApp((app) => app.saved.homeStation);
+  if (home) return <StreetDrill key={`${id} ${home.lat} ${home.lon}`} home={home} />;
+  return (
+    <div className="station-page">
+      <Notice actions={<Button onClick={() => showStation('home')}>Choose a home station</Button>}>
+        Each drill starts at the home station, and this map has none yet.
+      </Notice>
+    </div>
+  );
+}
