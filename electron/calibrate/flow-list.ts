@@ -11,7 +11,7 @@ const GPM_PER_LPM = 0.264172;
 const ID_HEADERS = [/^(fire)?hyd(rant)?(id|no|num|number)?$/, /^(facility|asset)(id|no|number)$/, /^(id|no|number)$/];
 /** A hydrant is classed by its flow at 20 psi, so that column beats the flow seen in the test. */
 const FLOW_HEADERS = [
-  /(flow|gpm).*20|20.*(flow|gpm)|^(rated|available|avail)(fire)?flow/,
+  /(flow|gpm)\D*20(?!\d)|^\D*20(psi)?(flow|gpm)|^(rated|available|avail)(fire)?flow/,
   /^(test|fire|total|measured)?flow(rate)?(gpm|lpm|lmin|ls|lps)?$|^gpm$/,
   /gpm/,
 ];

@@ -11,14 +11,17 @@ export interface Choice {
 type Pricer = (weights: ResponseWeights) => number[];
 
 /** The chance that a route was chosen for a reason that no weight can express. It caps one route's pull. */
-const ODD_ROUTE = 0.01;
+const ODD_ROUTE = 0.005;
+/** That chance halves for a route this much dearer than the best, which leads the walk toward explaining it. */
+const ODD_EXCESS = 0.02;
 /** How closely drivers judge a route's weight, as a share of it, lies somewhere between these. It is fitted too. */
 const [KEENEST, VAGUEST] = [0.001, 0.08];
 /** Degrees of freedom of the pull toward the defaults: firm on slight evidence, and yielding to strong. */
 const TAIL = 4;
 /** Even the shortest trip is judged no more finely than one this long. */
 const SHORT_TRIP_S = 60;
-const SWEEPS = 600;
+const LIKELIEST_SHARE = 1 / 3;
+const SWEEPS = 900;
 const WARM_UP_SWEEPS = 150;
 /** A weight that has moved less than this share of its own uncertainty goes back to its default. */
 const CLEAR_MOVE = 0.35;
@@ -46,7 +49,6 @@ function boundsInPlay(choices: Choice[], base: ResponseWeights, pricesOf: Pricer
 function likelihoodOf(choices: Choice[], standardPrices: number[]) {
   const ways = choices.flatMap(({ taken, passedOver }) => [...taken, ...passedOver]);
   const columns = standardPrices.map((_, column) => Float64Array.from(ways, (way) => way[column]));
-  const sizes = choices.map(({ taken }) => SHORT_TRIP_S + (dot(taken[0], standardPrices) % LAST_RESORT));
   const costs = new Float64Array(ways.length);
   let priced = standardPrices.map(() => 0);
   let at = 0;
@@ -63,9 +65,12 @@ function likelihoodOf(choices: Choice[], standardPrices: number[]) {
     });
     priced = prices;
     at = 0;
-    return choices.reduce((sum, { taken, passedOver }, i) => {
-      const excess = (cheapestOfNext(taken.length) - cheapestOfNext(passedOver.length)) / (vagueness * sizes[i]);
-      return sum + Math.log(ODD_ROUTE + 1 / (1 + Math.exp(excess)));
+    return choices.reduce((sum, { taken, passedOver }) => {
+      const drivers = cheapestOfNext(taken.length);
+      // As a share of the route's own weight, or raising every weight would pass for a better fit.
+      const excess = (drivers - cheapestOfNext(passedOver.length)) / (SHORT_TRIP_S + (drivers % LAST_RESORT));
+      const asOdd = ODD_ROUTE / (1 + Math.max(0, excess) / ODD_EXCESS);
+      return sum + Math.log(asOdd + 1 / (1 + Math.exp(excess / vagueness)));
     }, 0);
   };
 }
@@ -85,15 +90,15 @@ export function samplePosterior(all: Choice[], base: ResponseWeights, pricesOf: 
   const random = seededRandom();
   // The last coordinate places the drivers' vagueness between its limits, from 0 to 1.
   const point = [...bounds.map(() => 0), 1];
+  const pull = () => bounds.reduce((sum, _, i) => sum + Math.log1p(point[i] ** 2 / TAIL), 0) * ((TAIL + 1) / 2);
   const score = () => {
     const place = point[bounds.length];
     if (place < 0 || place > 1) return -Infinity;
-    const pull = bounds.reduce((sum, _, i) => sum + Math.log1p(point[i] ** 2 / TAIL), 0) * ((TAIL + 1) / 2);
-    return likelihood(pricesOf(weightsAt(base, bounds, point)), KEENEST * (VAGUEST / KEENEST) ** place) - pull;
+    return likelihood(pricesOf(weightsAt(base, bounds, point)), KEENEST * (VAGUEST / KEENEST) ** place) - pull();
   };
 
   const steps = point.map(() => 1);
-  const samples: number[][] = [];
+  const walked: { sample: number[]; score: number }[] = [];
   let current = score();
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     point.forEach((before, i) => {
@@ -104,12 +109,18 @@ export function samplePosterior(all: Choice[], base: ResponseWeights, pricesOf: 
       else point[i] = before;
       if (sweep < WARM_UP_SWEEPS) steps[i] = Math.min(6, steps[i] * (isKept ? 1.15 : 0.9));
     });
-    if (sweep >= WARM_UP_SWEEPS) samples.push([...point]);
+    if (sweep >= WARM_UP_SWEEPS) walked.push({ sample: [...point], score: current });
   }
 
+  const samples = walked.map(({ sample }) => sample);
+  // The walk also visits weights that write some routes off, and a mean over those would explain too little.
+  const likeliest = walked
+    .sort((a, b) => b.score - a.score)
+    .slice(0, walked.length * LIKELIEST_SHARE)
+    .map(({ sample }) => sample);
   const middle = bounds.map((_, i) => {
-    const average = mean(samples.map((sample) => sample[i]));
-    const deviation = Math.sqrt(mean(samples.map((sample) => (sample[i] - average) ** 2)));
+    const average = mean(likeliest.map((sample) => sample[i]));
+    const deviation = Math.sqrt(mean(likeliest.map((sample) => (sample[i] - average) ** 2)));
     return Math.abs(average) < CLEAR_MOVE * deviation ? 0 : average;
   });
   const centre = weightsAt(base, bounds, middle);

@@ -11,6 +11,7 @@ import { viaAtNode, viasOf, type Via } from './vias';
 const MISS_S_PER_M = 1;
 /** A way to a via point that is this much dearer than another is not followed up. */
 const BEAM_S = 240;
+const AS_NEAR_M = 6;
 
 export interface DriversRoute {
   from: Waypoint;
@@ -71,6 +72,12 @@ function spurStart(edges: number[], at: number): number | undefined {
   return first < 0 ? undefined : first;
 }
 
+/** Once a route is known to pass this near, a cross street farther off no longer counts as passing. */
+function asNearAs(via: Via, passedEdge: number): Via {
+  const passedM = via.find(({ edge }) => edge === passedEdge)?.missM ?? Infinity;
+  return via.filter(({ missM }) => missM <= passedM + AS_NEAR_M);
+}
+
 /** A via point up a side street means the corner that leads to it, since no driver goes there and back. */
 export function traceRoute(network: Network, policy: Policy, { from, to, via }: DriversRoute): Traced {
   const snapped = snapTrip(network, { ...policy, from, to });
@@ -82,9 +89,10 @@ export function traceRoute(network: Network, policy: Policy, { from, to, via }: 
   const spurs = first.passedAt.map((at) => spurStart(edges, at));
   const vias = given.flatMap((passes, i) => {
     const spur = spurs[i];
-    if (spur === undefined) return [passes];
+    if (spur === undefined) return [asNearAs(passes, edges[first.passedAt[i]])];
     return spur === 0 ? [] : [viaAtNode(network.graph, tailOf(network.graph, edges[spur]))];
   });
-  const mended = spurs.some((spur) => spur !== undefined) ? wayThrough(network, snapped, vias) : undefined;
+  if (spurs.every((spur) => spur === undefined)) return { snapped, vias, found: first.found };
+  const mended = wayThrough(network, snapped, vias);
   return mended ? { snapped, vias, found: mended.found } : { snapped, vias: given, found: first.found };
 }
