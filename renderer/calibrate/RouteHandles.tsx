@@ -6,6 +6,8 @@ import { useLatest } from '../map/context';
 const GRAB_PX = 24;
 /** A press that moves less than this is a touch. */
 const DRAG_PX = 8;
+/** A GPS log's many points would hide its route. */
+const MAX_LARGE_HANDLES = 10;
 
 interface Props {
   line: readonly LonLat[] | undefined;
@@ -81,7 +83,7 @@ export function RouteHandles(props: Props) {
     <>
       {[...props.via, ...(held ? [held] : [])].map((at, i) => (
         <Marker key={i} at={at} order={3} title={`Via point ${i + 1}`} displacesLabels={false}>
-          <span className="calibrate-via" />
+          <span className="calibrate-via" data-small={at !== held && props.via.length > MAX_LARGE_HANDLES} />
         </Marker>
       ))}
     </>

@@ -93,8 +93,12 @@ export function SurveySection() {
               <ListRow
                 key={i}
                 title={item.name}
-                detail={kind === 'stretches' ? stretchDetail(survey.stretches[i], units) : 'Pre-emption unknown'}
-                trailing={<span className="calibrate-count">{counted(item.routes, 'route')}</span>}
+                detail={
+                  <>
+                    <span className="calibrate-count">{counted(item.routes, 'route')}</span> ·{' '}
+                    {kind === 'stretches' ? stretchDetail(survey.stretches[i], units) : 'Pre-emption unknown'}
+                  </>
+                }
                 selected={i === index}
                 onClick={() => setIndex(i)}
               />
