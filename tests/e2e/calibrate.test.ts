@@ -1,0 +1,103 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { describeWithRealData } from '../support/real-data';
+import { osmFile } from '../support/real-packs';
+import { scratchDir, scratchFile } from '../support/scratch';
+import { launch } from './launch';
+
+const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
+
+async function openPanel(page, name) {
+  if (await button(page, 'Station').isVisible()) await button(page, 'Station').click();
+  await button(page, name).click();
+}
+
+async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+describeWithRealData('local knowledge on Reisterstown', () => {
+  it('surveys, imports a list, exports, and learns a route', async () => {
+    const { page, call, willChoose, screenshot, resize } = await launch({ size: [1024, 768] });
+    const { stations } = await call('map.open', { paths: [osmFile('us-md-reisterstown')] });
+    const { lat, lon, name } = stations[0];
+    const home = { lat, lon, label: name };
+    await call('settings.update', { homeStation: home, theme: 'day' });
+
+    await openPanel(page, 'Survey and lists');
+    const ranked = page.getByRole('list', { name: 'Busiest first' }).getByRole('listitem');
+    await expect.poll(() => ranked.first().innerText()).toMatch(/routes.*Guessed: /s);
+    await screenshot('survey');
+    await button(page, 'Open in the editor').click();
+    await page.getByLabel(/^Lanes/).waitFor();
+    await screenshot('survey-editor');
+    await openPanel(page, 'Survey and lists');
+    await page.getByRole('radio', { name: 'Signals' }).check();
+    const signals = await ranked.locator('strong').allInnerTexts();
+    const busiest = signals.find((signal) => signal.includes('&'));
+
+    await page.getByRole('radio', { name: 'Import lists' }).check();
+    await willChoose(scratchFile('signals.csv', `Intersection\n${busiest}\nNowhere Rd & Never St\n`));
+    await button(page, 'Choose a signal list').click();
+    await expect.poll(() => page.getByRole('list', { name: 'Not matched' }).innerText()).toMatch(/Nowhere Rd/);
+    expect((await call('overlay.state')).edits).toEqual([]);
+    await screenshot('lists');
+    await button(page, 'Apply to 1 signal').click();
+    await button(page, 'Applied to 1 signal').waitFor();
+    expect((await call('survey.rank')).signals.map((signal) => signal.name)).not.toContain(busiest);
+
+    await page.getByRole('radio', { name: 'Export' }).check();
+    const exported = join(scratchDir(), 'network.json');
+    await willChoose(exported);
+    await page.getByText(/intersections/).waitFor();
+    while (await button(page, 'Export this view').isDisabled()) await button(page, 'Zoom in').last().click();
+    await screenshot('export');
+    await button(page, 'Export this view').click();
+    await page.getByText('Exported the network.').waitFor();
+    expect(JSON.parse(readFileSync(exported, 'utf8')).roads.length).toBeGreaterThan(100);
+
+    // The drivers' way is the one that weights which hate signals and left turns would choose.
+    const standard = (await call('settings.update', {})).weights;
+    const lineTo = async (to) => (await call('route.plan', { from: home, to })).route.geometry.coordinates;
+    const ends = stations.slice(1).map((station) => ({ lat: station.lat, lon: station.lon }));
+    const usual = await Promise.all(ends.map(lineTo));
+    await call('settings.update', { weights: { response: { signalS: 60, leftTurnS: 15 } } });
+    const theirs = await Promise.all(ends.map(lineTo));
+    await call('settings.update', { weights: standard });
+    const trip = theirs.findIndex((line, i) => String(line) !== String(usual[i]));
+    const track = theirs[trip].map(([x, y]) => `<trkpt lat="${y}" lon="${x}"/>`).join('');
+
+    await openPanel(page, 'Learn from drivers');
+    await page.getByRole('combobox', { name: 'To', exact: true }).fill(`${ends[trip].lat},${ends[trip].lon}`);
+    await page.getByRole('combobox', { name: 'To', exact: true }).press('Enter');
+    await page.getByText('Turnout goes this way too.').waitFor();
+    const panel = page.getByRole('region', { name: 'Record a route' });
+    const [x, y] = await centreOf(panel.getByRole('img', { name: 'Start' }));
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + 60, y + 40, { steps: 3 });
+    await page.mouse.up();
+    const vias = panel.getByRole('img', { name: /Via point/ });
+    await expect.poll(() => centreOf(vias)).toEqual([expect.closeTo(x + 60, -1), expect.closeTo(y + 40, -1)]);
+    await screenshot('learn-drag');
+    await page.mouse.click(x + 60, y + 40);
+    await expect.poll(() => vias.count()).toBe(0);
+
+    await willChoose(scratchFile('run.gpx', `<gpx><trk><trkseg>${track}</trkseg></trk></gpx>`));
+    await button(page, 'Load a GPS log').click();
+    await page.getByText(/Turnout's way is/).waitFor();
+    await screenshot('learn-log');
+    await button(page, 'Drivers go this way').click();
+    await button(page, 'Fit to 1 route').click();
+    await page.getByText(/Too few routes/).waitFor();
+    expect(await lineTo(ends[trip])).toEqual(usual[trip]);
+    await call('settings.update', { theme: 'night' });
+    await resize([683, 768]);
+    await button(page, 'Use them anyway').scrollIntoViewIfNeeded();
+    await screenshot('learn-fit');
+    await button(page, 'Use them anyway').click();
+    await expect.poll(() => lineTo(ends[trip])).toEqual(theirs[trip]);
+  });
+});
