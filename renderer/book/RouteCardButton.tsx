@@ -4,7 +4,6 @@ import { call } from '../bridge';
 import { useRoute, useStart, useTrip } from '../state/trip';
 import { Button } from '../ui';
 import { savePdf } from './save-pdf';
-import './book.css';
 
 export function RouteCardButton() {
   const route = useRoute();
@@ -23,10 +22,8 @@ export function RouteCardButton() {
       return call('book.printRouteCard', { path, card, responding });
     });
   return (
-    <div className="route-card-button">
-      <Button variant="quiet" icon={Printer} onClick={() => void save()}>
-        Route card
-      </Button>
-    </div>
+    <Button variant="quiet" icon={Printer} onClick={() => void save()}>
+      Route card
+    </Button>
   );
 }

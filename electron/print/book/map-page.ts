@@ -121,7 +121,7 @@ export function mapPage(job: PrintJob, plan: BookPlan, page: Page): MapPage {
 
   const [left, top, right] = printableArea(paper);
   const scale = pack.meta.positions === 'schematic' ? 'Not to scale' : scaleName(settings.feetPerInch);
-  const scaleY = frame[3] + 29;
+  const scaleY = frame[3] + 26;
   const marks = [
     text(type.cut(job.title, right - left - 160, 11, true), [left, top + 11], { size: 11, bold: true }),
     text(`Page ${page.number}`, [right, top + 11], { size: 21, bold: true, align: 'right' }),
