@@ -19,7 +19,7 @@ export function SidePanel() {
   return (
     <>
       {onCall ? (
-        <TripPanel>
+        <TripPanel actions={<Slot name="TripAction" />}>
           <Slot name="TripDetail" />
         </TripPanel>
       ) : (

@@ -10,11 +10,9 @@ export function PracticeButton() {
   const isUnderway = useTrip(({ progress }) => progress !== null && (progress.nextStep > 1 || progress.arrived));
   if (isBusy || isUnderway) return null;
   return (
-    <div className="turn-actions">
-      <Button variant="quiet" icon={GraduationCap} onClick={startPractice}>
-        Practice drive
-      </Button>
-    </div>
+    <Button variant="quiet" icon={GraduationCap} onClick={startPractice}>
+      Practice drive
+    </Button>
   );
 }
 

@@ -31,7 +31,7 @@ function townFile() {
     [550, 250],
   ].map((place) => node(at(...place)));
   node(at(100, 265), { 'addr:housenumber': 12, 'addr:street': 'Ash St' });
-  node(at(160, 256), { emergency: 'fire_hydrant', ref: 'H7' });
+  node(at(160, 256), { emergency: 'fire_hydrant' });
   const streets = {
     'Main St': [west, oak, elm, east],
     'Oak St': [oak, ashOak],
@@ -48,15 +48,28 @@ function townFile() {
 /** A vehicle router on this machine, and a free port for it to send to. */
 async function startRouter() {
   const [router, probe] = [createSocket('udp4'), createSocket('udp4')];
-  onTestFinished(() => void router.close());
   await Promise.all([router, probe].map((socket) => once(socket.bind(0, '127.0.0.1'), 'listening')));
   const { port } = probe.address();
   await once(probe.close(), 'close');
+  // Between the test's steps the rig stands where it is, so that a slow machine cannot make its fix go stale.
+  let standing;
+  const transmit = (fix) => router.send(rmc(fix), port, '127.0.0.1');
+  const timer = setInterval(() => {
+    if (!standing) return;
+    standing = { ...standing, speedMps: 0, time: new Date(Date.parse(standing.time) + 1000).toISOString() };
+    transmit(standing);
+  }, 500);
+  onTestFinished(() => {
+    clearInterval(timer);
+    router.close();
+  });
   async function send(fixes) {
+    standing = undefined;
     for (const fix of fixes) {
-      router.send(rmc(fix), port, '127.0.0.1');
+      transmit(fix);
       await sleep(60);
     }
+    standing = fixes.at(-1);
   }
   return { port, send };
 }
@@ -96,7 +109,11 @@ test('follows a drive sent over UDP, reroutes after a missed turn, arrives and l
   await screenshot('gps-reroute');
   await send(fixes);
   await page.getByRole('region', { name: 'Next turn' }).getByText('Arrived').waitFor();
-  await page.getByRole('region', { name: 'Hydrants' }).getByText('H7').first().waitFor();
+  await page
+    .getByRole('list', { name: 'By hose lay' })
+    .getByText(/2\d0.ft/)
+    .first()
+    .waitFor();
   await screenshot('gps-arrived');
   await page.getByRole('button', { name: 'End call' }).click();
   await expect.poll(() => isAwake(app)).toBe(false);
