@@ -1,4 +1,4 @@
-import { distanceM, toLonLat, turnDeg } from '../geometry';
+import { bearingDeg, distanceM, RADIANS, toLonLat, turnDeg } from '../geometry';
 import { MOVING_MPS, secondsBetween, type Fix } from '../gps/fix';
 import type { Route } from '../route';
 import { RouteLine, type Remaining, type RouteSpot } from './route-line';
@@ -37,12 +37,19 @@ const MOST_FROM_ONE_FIX_M = 28;
 const RARE_FIX_S = 3;
 const RARE_FIX_WEIGHT = 1.4;
 
+// A shallow fork shows in the heading before noisy positions prove it, so the two are blended into a sideways drift.
+const DRIFT_GAIN = 0.3;
+const DRIFTED_M = 28;
+const SHALLOW_DEG = 40;
+
 /** Follows a rig along one route, by position, heading and continuity. It keeps no history, so its memory is flat. */
 export class Tracker {
   readonly line: RouteLine;
   private last?: { fix: Fix; alongM: number };
   private shownM = 0;
   private doubtM = 0;
+  /** To the right of the route. */
+  private driftM = 0;
   /** How near the rig has come to a route that it has yet to join. */
   private approachM = Infinity;
   private joined = false;
@@ -70,10 +77,11 @@ export class Tracker {
     // A standing rig's fixes wander. That must neither count down the turn nor call for a new route.
     const isWandering = isStopped && this.doubtM === 0 && match.offsetM < this.approachM + PLAINLY_OFF_M;
     if (!isWandering) this.weigh(match, isWrongWay, elapsedS);
+    this.trackDrift(fix, match, elapsedS);
     const gainM = match.alongM - this.shownM;
     if (!this.joined || gainM > (isStopped ? ON_SCENE_M : 0) || gainM < -BEHIND_M) this.shownM = match.alongM;
 
-    const isLost = this.doubtM >= CERTAIN_M;
+    const isLost = this.doubtM >= CERTAIN_M || Math.abs(this.driftM) > DRIFTED_M;
     const fromEndM = distanceM(toLonLat(fix), this.line.at(this.line.lengthM).location);
     const leftM = Math.max(this.line.lengthM - match.alongM, fromEndM / 2);
     const hasPulledUp = isStopped && this.line.remainingFrom(match.alongM).nextStep === this.line.stepsAtM.length - 1;
@@ -102,6 +110,18 @@ export class Tracker {
     this.doubtM = Math.max(0, Math.min(CERTAIN_M, doubtM));
   }
 
+  private trackDrift(fix: Fix, match: Match, elapsedS: number): void {
+    const { speedMps, headingDeg } = fix;
+    if (!this.joined || elapsedS >= RARE_FIX_S || headingDeg === null || speedMps === null || speedMps < MOVING_MPS) {
+      this.driftM = 0;
+      return;
+    }
+    const rightward = (towardDeg: number) => Math.sin(turnDeg(match.bearingDeg, towardDeg) * RADIANS);
+    const steeredM = match.offDeg < SHALLOW_DEG ? speedMps * elapsedS * rightward(headingDeg) : 0;
+    const seenM = Math.min(match.offsetM, PLAINLY_OFF_M) * rightward(bearingDeg(match.location, toLonLat(fix)));
+    this.driftM = (1 - DRIFT_GAIN) * (this.driftM + steeredM) + DRIFT_GAIN * seenM;
+  }
+
   /** Only the stretch that the rig can have reached is looked at, so a later pass over or beside it cannot capture it. */
   private match(fix: Fix, headingDeg: number | null, elapsedS: number): Match {
     const { last } = this;
@@ -116,7 +136,7 @@ export class Tracker {
     let best = { misfitM: Infinity, match: { ...this.line.at(0), offsetM: Infinity, offDeg: 0 } };
     for (const spot of this.line.spotsNear(toLonLat(fix), fromM, toM)) {
       const offDeg = headingDeg === null ? 0 : Math.abs(turnDeg(headingDeg, spot.bearingDeg));
-      const surpriseM = Math.min(Math.abs(spot.alongM - expectedM) * 0.15, isSearching ? ON_LINE_M : Infinity);
+      const surpriseM = Math.min(Math.abs(spot.alongM - expectedM) * 0.3, isSearching ? ON_LINE_M : Infinity);
       const misfitM = spot.offsetM + (Math.min(offDeg, 120) / 90) * RIGHT_ANGLE_M + surpriseM;
       if (misfitM < best.misfitM) best = { misfitM, match: { ...spot, offDeg } };
     }
