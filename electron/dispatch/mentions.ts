@@ -2,7 +2,7 @@ import type { SearchResult } from '../../shared/place';
 import type { Search } from '../search';
 import { COST } from '../search/candidate';
 import type { Role, Span } from './fields';
-import { shapedLikeStreet, streetAtEnd, streetAtStart } from './street-words';
+import { shapedLikeStreet, streetAtEnd, streetAtStart, townLength } from './street-words';
 import { isFirmType, isJoiner, spanOf, splitAt, textOf, type Phrase, type Word } from './words';
 
 /** Words of a page that may be its location. */
@@ -32,8 +32,10 @@ const firstFound = (search: Search, query: string): SearchResult | undefined =>
 function addressAt(search: Search, { role, words }: Phrase, at: number): Mention | undefined {
   const before = words[at - 1]?.text ?? '';
   if (!HOUSE_NUMBER.test(words[at].text) || OWNS_NUMBER.test(before)) return undefined;
-  const suspect = MAY_OWN_NUMBER.test(before);
-  let afterNumber = at + 1;
+  // A table may give the number a column of its own, but so may any other number have one.
+  const standsApart = words[at + 1]?.text === ',';
+  const suspect = standsApart || MAY_OWN_NUMBER.test(before);
+  let afterNumber = at + (standsApart ? 2 : 1);
   while (afterNumber < at + 3 && NUMBER_TAIL.test(words[afterNumber]?.text ?? '')) afterNumber++;
 
   // The letter of "12 B St" is the street's, and that of "12 B Main St" the number's.
@@ -71,9 +73,11 @@ function cornerAt(search: Search, { role, words }: Phrase, at: number): Mention 
   const first = at < words.length && isJoiner(words[at]) ? streetAtEnd(search, words.slice(0, at)) : undefined;
   const second = first && streetAtStart(search, words.slice(at + 1));
   if (!first || !second || first.cost + second.cost > 2 * COST.typo) return undefined;
+  // In "Sedge Ln, Elmstead" the town is not Elmstead Rd.
+  if (/^[,/]$/.test(words[at].text) && townLength(search, words.slice(at + 1)) >= second.words.length) return undefined;
   const query = `${textOf(first.words)} & ${textOf(second.words)}`;
-  const kind = firstFound(search, query)?.kind;
-  if (kind !== 'intersection' && kind !== 'station') return undefined;
+  const corner = firstFound(search, query);
+  if (!corner || (corner.kind !== 'intersection' && corner.node === undefined)) return undefined;
   const names = [...first.words, ...second.words];
   return { ...spanOf(names), role, query, weak: first.cost + second.cost >= COST.guess && !names.some(isFirmType) };
 }

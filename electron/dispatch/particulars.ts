@@ -17,6 +17,7 @@ const MAX_CROSS_STREETS = 4;
 const MAX_RUNS = 40;
 const UNIT_AFTER_ADDRESS = /^[ ,.]*(?:(?:apt|apartment|unit|ste|suite|rm|room|lot)\b\.? ?#?|#) ?(\w[\w-]{0,7})/i;
 const STATE_AND_ZIP = /^[ ,]*(?:[A-Z]{2}\b(?= *(?:\d{5}|[\n;,/|\0]|$)))?(?: *\d{5}(?:-\d{4})?\b)?/;
+const HEADING = /^(?:inc|incident|cad|cfs|call|dispatch|subject: .*)$/i;
 const isRig = ({ text }: Word) => /^[a-z]{1,6}-?\d{1,4}$/i.test(text);
 
 /** Without the punctuation that only divided it from its neighbours. */
@@ -103,7 +104,9 @@ export function readParticulars(
     else if (rigs.length > 0 && (rigs.length > 1 || rest.length === 1)) found.responding ??= take(spanOf(rigs));
   }
 
-  const loose = fieldsOf('text').flatMap((field) => pieces(field));
+  const loose = fieldsOf('text')
+    .flatMap((field) => pieces(field))
+    .filter((piece) => !HEADING.test(piece));
   const natures = fieldsOf('nature').flatMap((field) => pieces(field));
   found.nature = natures.at(0) ?? (location && loose.find((piece) => /\p{L}{3}(?!\p{L}*\d)/u.test(piece)));
   const notes = fields.flatMap((field) => {

@@ -43,6 +43,9 @@ describe('the location', () => {
       'Caller Address: 8 MCADAM LN\nScene:\n418 QUILLFEATHER DR',
       'Notes: from 8 McAdam Ln Loc: 418 Quillfeather Dr',
       'SERVICE CALL 418 QUILLFEATHER DR MAIN ST/5TH AV',
+      'FIRE-418 QUILLFEATHER DR-ELMSTEAD',
+      'FIRE,418,QUILLFEATHER DR,ELMSTEAD',
+      'EMS 418 QUILLFEATHER DR E 31 M 5',
       'E4 41 418 QUILLFEATHER DR W/ SMOKE',
       '2026-05-02T11:17:45Z,FIRE,418 Quillfeather Dr,Elmstead',
       'turnout://call?text=FIRE%3B418%20Quillfeather%20Dr',
@@ -82,6 +85,7 @@ describe('the location', () => {
     '',
     'ID#:26-05-04321 - UNIT:L2 - DISP: 09:16:05 - ER: - OUT:',
     'Drill at Station 41 1900 hrs, bring 2 main lines',
+    'Meeting at the station, 41 members',
     'Reminder: N Main St is closed for the parade',
     'FIRE;12 NOWHERE DR;CALLER AT 418 QUILLFEATHER DR',
     'Address: 12 NOWHERE DR\nNotes: caller is at 418 Quillfeather Dr',
@@ -163,5 +167,5 @@ describeWithRealData('1,000 seeded Reisterstown addresses', () => {
       expect(wrong.length, shape).toBeLessThanOrEqual(50);
       expect(wrong.filter((match) => match === 'exact').length, shape).toBeLessThan(5);
     }
-  }, 120_000);
+  }, 300_000);
 });

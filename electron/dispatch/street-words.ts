@@ -49,7 +49,9 @@ export function shapedLikeStreet(words: Word[]): number {
   const run = upToSign(words).slice(0, 5);
   const type = run.findIndex((word, i) => i > 0 && isFirmType(word));
   const isProse = run.slice(0, type).some(({ text }) => /^(in|on|at|to|from|across|behind|near|blocking)$/i.test(text));
-  return isProse ? 0 : type + 1;
+  if (isProse || type < 0) return 0;
+  const isNumbered = /^h(wy|w|y|ighway)$/i.test(run[type].text) && /^\d+$/.test(run[type + 1]?.text ?? '');
+  return type + (isNumbered ? 2 : 1);
 }
 
 /** The map's street that these words begin with. */
@@ -63,7 +65,8 @@ export function streetAtStart(search: Search, words: Word[]): StreetWords | unde
   const startsAnother =
     townLength(search, rest) > 0 ||
     readingsOf(search, prefixesOf(rest)).some(({ words: name, cost }) => name.length > 1 && cost < COST.omitted);
-  if (rest.length === 0 || startsAnother) return sure;
+  const isEngine = sure.cost < COST.omitted && /^e \d{1,3}$/i.test(textOf(rest.slice(0, 2)));
+  if (rest.length === 0 || startsAnother || isEngine) return sure;
   // "Main St NW" is not the map's Main St SW, nor "Old Court Rd" its Old Court.
   if (isFirmType(rest[0]) || isDirection(rest[0]))
     return readings.find((each) => each.words.length > sure.words.length);

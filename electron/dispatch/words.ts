@@ -36,12 +36,15 @@ export interface Phrase {
 const WORD =
   /(?<=\d[ -])[13]\/[24](?!\w)|\bw\/(?= )|[\p{L}\p{N}#](?:[\p{L}\p{M}\p{N}'’.-]*[\p{L}\p{M}\p{N}])?|[&/@,+]/giu;
 
+/** These may divide fields, unlike those of "89-12" and "US-29". */
+const LOOSE_HYPHEN = /(?<=\p{L}{2})-(?=\p{L})|(?<=\p{L}{3})-(?=\d)/gu;
+
 export function phrasesOf(text: string, { role, start, end }: Field): Phrase[] {
   const phrases: Phrase[] = [];
   let last: Word | undefined;
-  for (const found of text.slice(start, end).matchAll(WORD)) {
+  for (const found of text.slice(start, end).replace(LOOSE_HYPHEN, ' ').matchAll(WORD)) {
     const word = { text: found[0], start: start + found.index, end: start + found.index + found[0].length };
-    if (last && /^\.?[ \u00a0]*$/.test(text.slice(last.end, word.start))) phrases.at(-1)?.words.push(word);
+    if (last && /^(?:-|\.? *)$/.test(text.slice(last.end, word.start))) phrases.at(-1)?.words.push(word);
     else phrases.push({ role, words: [word] });
     last = word;
   }
