@@ -8,6 +8,7 @@ import { showCab, useApp } from '../state/app';
 import { notify, notifyError } from '../state/notices';
 import { freshFix } from '../state/rig';
 import { goTo, useTrip } from '../state/trip';
+import { isLeaving, isToQuarters } from '../water/leaving';
 import { callFrom, continues, triage } from './triage';
 
 interface PageStore extends DispatchStatus {
@@ -46,7 +47,9 @@ function ask(incoming: IncomingPage): void {
 
 function receive(incoming: IncomingPage): void {
   const { page, places } = incoming;
-  const current = useTrip.getState().call;
+  const active = useTrip.getState().call;
+  // A rig on its way home is free for a call.
+  const current = active && !isToQuarters(active) ? active : null;
   const verdict = triage(incoming, current, usePages.getState().recent);
   dropAsking((asked) => continues(page, asked.page));
   if (verdict === 'update' && current) {
@@ -82,7 +85,7 @@ export function connectPages(): void {
   on('dispatch.arrived', () => void takeWaiting());
   on('dispatch.changed', showStatus);
   useTrip.subscribe((now, before) => {
-    if (now.call && now.call !== before.call) void remember(now.call);
+    if (now.call && now.call !== before.call && !isLeaving(now.call)) void remember(now.call);
   });
   useApp.subscribe((now, before) => {
     if (now.map?.id !== before.map?.id) void showRecent(call('calls.list'));
