@@ -97,7 +97,7 @@ export class Coverer {
     const own = stations.map(({ label: name, lat, lon }) => ({ name, lat, lon, ...tallies() }));
     const corners = counted.map(toLonLat);
     const pieces = tableOf(segmentCount(graph), (segment) => {
-      const cut = cutIntoBands(segment, firstDue.spans[segment], minutes);
+      const cut = cutIntoBands(segment, firstDue.spansOn(segment), minutes);
       if (!isPublicRoad(attributesOf(graph, segment))) return cut;
       let unreachedM = graph.segmentLengthM[segment];
       for (const piece of cut) {

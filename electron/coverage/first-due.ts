@@ -1,27 +1,19 @@
 import { NONE } from '../map/graph';
 import type { Arrival } from './ends';
-import { lowerOf, timeOn, type Span } from './spans';
+import { lowerOf, type Span } from './spans';
 import type { TravelTree } from './travel-tree';
 
 const NO_SPANS: Span[] = [];
+/** Trees wait until they hold this many segments in all, which is about 100 MB. */
+const MAX_WAITING_SEGMENTS = 2e6;
 
-/** The latest time on a segment; Infinity if some of it is not reached. */
-function latestOn(spans: readonly Span[]): number {
-  let reachedTo = 0;
-  let latestS = 0;
-  for (const span of spans) {
-    if (span.from > reachedTo) return Infinity;
-    reachedTo = span.to;
-    latestS = Math.max(latestS, timeOn(span, span.from), timeOn(span, span.to));
-  }
-  return reachedTo < 1 ? Infinity : latestS;
-}
-
-/** The soonest station at each place on the roads and at each address. It takes one tree at a time, and keeps none. */
+/** The soonest station at each place on the roads and at each address. */
 export class FirstDue {
   /** By segment. */
-  readonly spans: Span[][];
+  private readonly spans: Span[][];
+  /** By segment: all of it is reached by then. */
   private readonly latestS: Float64Array;
+  private waiting: { tree: TravelTree; station: number }[] = [];
   /** By arrival. */
   readonly timesS: Float64Array;
   readonly stations: Int32Array;
@@ -37,17 +29,34 @@ export class FirstDue {
   }
 
   add(tree: TravelTree, station: number): void {
-    const { spans, latestS, timesS } = this;
-    for (let segment = 0; segment < spans.length; segment++) {
-      if (tree.soonestS(segment) >= latestS[segment]) continue;
-      spans[segment] = lowerOf(spans[segment], tree.spansOn(segment, station));
-      latestS[segment] = latestOn(spans[segment]);
-    }
+    const { latestS, timesS } = this;
+    for (let segment = 0; segment < latestS.length; segment++)
+      if (tree.soonestS(segment) < latestS[segment])
+        latestS[segment] = Math.min(latestS[segment], tree.latestS(segment));
+    if (this.waiting.push({ tree, station }) * latestS.length > MAX_WAITING_SEGMENTS) this.merge();
     this.arrivals.forEach((arrival, i) => {
       const timeS = tree.timeAt(arrival);
       if (timeS >= timesS[i]) return;
       timesS[i] = timeS;
       this.stations[i] = station;
     });
+  }
+
+  spansOn(segment: number): Span[] {
+    if (this.waiting.length > 0) this.merge();
+    return this.spans[segment];
+  }
+
+  /** With several trees' bounds known, most segments have one station left that could be first. */
+  private merge(): void {
+    const { spans, latestS } = this;
+    for (const { tree, station } of this.waiting) {
+      for (let segment = 0; segment < spans.length; segment++) {
+        const soonestS = tree.soonestS(segment);
+        if (soonestS < Infinity && soonestS <= latestS[segment])
+          spans[segment] = lowerOf(spans[segment], tree.spansOn(segment, station));
+      }
+    }
+    this.waiting = [];
   }
 }

@@ -18,10 +18,19 @@ export const timeOn = (span: Span, fraction: number): number => span.baseS + spa
 const spanAt = (spans: readonly Span[], fraction: number) =>
   spans.find(({ from, to }) => from <= fraction && fraction <= to);
 
+const rankOn = (span: Span, fraction: number): number => span.baseRank + span.slopeRank * fraction;
+
+const outranks = (a: Span, b: Span): boolean =>
+  a.from <= b.from && a.to >= b.to && rankOn(a, b.from) <= rankOn(b, b.from) && rankOn(a, b.to) <= rankOn(b, b.to);
+
 /** The lower-ranked of two runs of spans at each place, in order. A tie goes to the first. */
 export function lowerOf(first: Span[], second: Span[]): Span[] {
   if (first.length === 0) return second;
   if (second.length === 0) return first;
+  if (first.length === 1 && second.length === 1) {
+    if (outranks(first[0], second[0])) return first;
+    if (outranks(second[0], first[0])) return second;
+  }
   const lower: Span[] = [];
   let last: Span | undefined;
   const keep = (span: Span, from: number, to: number) => {

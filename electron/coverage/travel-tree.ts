@@ -41,6 +41,8 @@ export class TravelTree {
   private readonly entryWeights: Float64Array;
   private readonly entryTimesS: Float64Array;
   private readonly entryStates: Int32Array;
+  /** By segment: 1 if the trip sets out on it, or it has a closure. */
+  private readonly isOdd: Uint8Array;
 
   constructor(
     private readonly network: Network,
@@ -54,6 +56,7 @@ export class TravelTree {
     this.entryWeights = new Float64Array(edgeCount).fill(Infinity);
     this.entryTimesS = new Float64Array(edgeCount).fill(Infinity);
     this.entryStates = new Int32Array(edgeCount);
+    this.isOdd = new Uint8Array(edgeCount / 2);
     this.start = snapAlone(network, this.costing, from);
     this.explore();
     this.startNodes = nodesAt(network.graph, this.start);
@@ -85,8 +88,17 @@ export class TravelTree {
 
   /** Never more than the time to any place on the segment. */
   soonestS(segment: number): number {
-    for (const seed of this.seeds) if (segmentOf(seed.edge) === segment) return 0;
+    if (this.isOdd[segment]) return 0;
     return Math.min(this.entryTimesS[2 * segment], this.entryTimesS[2 * segment + 1]);
+  }
+
+  /** Never less than the time to any place on the segment. */
+  latestS(segment: number): number {
+    if (this.isOdd[segment]) return Infinity;
+    const forwardS = this.entryTimesS[2 * segment];
+    const backwardS = this.entryTimesS[2 * segment + 1];
+    const lastS = Math.max(forwardS, backwardS);
+    return (lastS < Infinity ? lastS : Math.min(forwardS, backwardS)) + this.time.travel(2 * segment);
   }
 
   /** The times along a segment, ranked by time. Each place is reached from whichever end is lighter. */
@@ -122,7 +134,8 @@ export class TravelTree {
     const slopeRank = (sign * this.costing.travel(edge, fraction, fraction + half)) / half;
     const slopeS = sign * this.time.travel(edge);
     const at = isForward(edge) ? fraction : 1 - fraction;
-    const [from, to] = isForward(edge) ? [at, end] : [1 - end, at];
+    const from = isForward(edge) ? at : 1 - end;
+    const to = isForward(edge) ? end : at;
     return [{ from, to, baseS: timeS - slopeS * at, slopeS, baseRank: weight - slopeRank * at, slopeRank, station }];
   }
 
@@ -222,6 +235,7 @@ export class TravelTree {
     const { graph, search, rules } = this.network;
     const closed = (this.policy.closures ?? []).flatMap(({ segment }) => [2 * segment, 2 * segment + 1]);
     const odd = new Set([...this.seeds.map(({ edge }) => edge), ...closed]);
+    for (const edge of odd) this.isOdd[segmentOf(edge)] = 1;
     const turnFrom = (state: number, to: number) => {
       const from = rules.edgeOf(state);
       const ruled = rules.hasRules(state) ? costing.move(rules.move(state, to)) : 0;

@@ -29,7 +29,15 @@ export function TurnPicker({ round, drill }: { round: Driving; drill: Drill }) {
   }
 
   return (
-    <div ref={group} className="drill-turns" role="group" aria-label="Which way?" tabIndex={-1} onKeyDown={pressed}>
+    <div
+      ref={group}
+      className="drill-turns"
+      data-turns={round.turns.length}
+      role="group"
+      aria-label="Which way?"
+      tabIndex={-1}
+      onKeyDown={pressed}
+    >
       <h3>{round.turns.length === 0 ? 'Which way from the station?' : 'Which way now?'}</h3>
       {choices.length === 0 && <Notice tone="warn">There is no way on from here. Go back a turn.</Notice>}
       {choices.map(({ edge, words }, i) => (
