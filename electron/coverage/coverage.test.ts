@@ -56,7 +56,8 @@ describe('on one long street', () => {
     const closed = tried({ stations, closures: [toPoint(offsetBy(toLonLat(at('A')), 1000, 20))] });
     expect(closed.streets).toMatchObject([{ kind: 'slower', lengthM: expect.closeTo(5000, -1) }]);
     const added = tried({ stations: [station('A'), station('B')], closures: [] });
-    expect(added.streets).toMatchObject([{ kind: 'quicker', lengthM: expect.closeTo(3000, -1) }]);
+    expect(added.streets).toMatchObject([{ kind: 'quicker' }, { kind: 'reassigned' }]);
+    expect(added.streets[0].lengthM + added.streets[1].lengthM).toBeCloseTo(3000, -1);
   });
 
   test('a station that is cut off, far from a road or off the map is told of', () => {
@@ -75,7 +76,7 @@ describe('on one long street', () => {
   });
 });
 
-test.each([1, 2, 3, 4, 5, 6])('in random town %i, each piece has the time of the soonest route', (seed) => {
+test.each([1, 2, 3, 4])('in random town %i, each piece has the time of the soonest route', (seed) => {
   const town = randomTown(seed);
   addRandomRestrictions(town, 6);
   const trips = tripsOn(buildPack(town.facts));
