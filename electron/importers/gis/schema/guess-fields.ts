@@ -98,6 +98,6 @@ export function guessFields(all: Column[], role: LayerRole, taken: string[] = []
     mapping.name ??= free.find(({ key }) => /^(fire)?(station|sta|stn)|^(id|number)$/.test(key))?.name;
   // Type and directions are of no use without a name, and would pass for one.
   if (!mapping.street && !mapping.baseName)
-    for (const part of ['preDirection', 'type', 'postDirection'] as const) delete mapping[part];
+    for (const part of ['preDirection', 'type', 'postDirection'] as const) mapping[part] = undefined;
   return Object.fromEntries(Object.entries(mapping).filter(([, name]) => name !== undefined));
 }
