@@ -1,13 +1,13 @@
 import { FastForward, GraduationCap } from 'lucide-react';
 import { endPractice, freshFix, useRig } from '../state/rig';
-import { useTrip } from '../state/trip';
 import { Button } from '../ui';
+import { useFollow } from './follow';
 import { startPractice, togglePace, usePractice } from './practice';
 
 /** At the foot of the turn list, and never while the rig is really on its way. */
 export function PracticeButton() {
   const isBusy = useRig((rig) => rig.practice || freshFix(rig)?.isMoving === true);
-  const isUnderway = useTrip(({ progress }) => progress !== null && (progress.nextStep > 1 || progress.arrived));
+  const isUnderway = useFollow((follow) => follow.underway);
   if (isBusy || isUnderway) return null;
   return (
     <Button variant="quiet" icon={GraduationCap} onClick={startPractice}>

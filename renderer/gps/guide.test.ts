@@ -77,9 +77,9 @@ afterEach(() => {
 
 it('reroutes once after a missed turn, onward from the rig, with the chosen profile', async () => {
   await goTo(CALL);
-  await setProfile('response');
+  await setProfile('shortest');
   await drive('ABCEDF');
-  expect(engine.plans.slice(2)).toMatchObject([{ profile: 'response', headingDeg: expect.closeTo(90, 0) }]);
+  expect(engine.plans.slice(2)).toMatchObject([{ profile: 'shortest', headingDeg: expect.closeTo(90, 0) }]);
   expect(streets()).toEqual(['Main St', 'Elm St', 'Ash St', 'Oak St']);
   expect(engine.spoken.join(' ')).toMatch(
     /right onto Oak Street.*New route.*right onto Elm Street.*Arriving at The fire/,
