@@ -1,7 +1,10 @@
 import { cpus } from 'node:os';
 import { clipping, importing, opening } from './files';
 import { search, travelTimes, wholeRoutes } from './routing';
+import { shift } from './shift';
+import { stationWork } from './station-work';
 import { suggestions } from './suggestions';
+import { inTheWindow } from './window';
 
 const SECTIONS: Record<string, () => Promise<void>> = {
   search,
@@ -11,6 +14,9 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   import: importing,
   clip: clipping,
   times: travelTimes,
+  station: stationWork,
+  window: inTheWindow,
+  shift,
 };
 
 const asked = process.argv.slice(2);

@@ -1,0 +1,70 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { _electron, type ElectronApplication, type Page } from 'playwright-core';
+import { findElectron, sandboxArguments } from '../launch.js';
+import { root } from '../run.js';
+import { cacheDir, packFileOf, type MapName } from './maps';
+
+export interface RunningApp {
+  app: ElectronApplication;
+  page: Page;
+}
+
+/** Electron's Node may lack a function that Playwright needs, so each entry point supplies it first. */
+async function start(mainSource: string, dataDir: string): Promise<RunningApp> {
+  const executablePath = findElectron();
+  if (!executablePath) throw new Error('Electron could not be had: set ELECTRON_OVERRIDE_DIST_PATH.');
+  writeFileSync(join(dataDir, 'package.json'), JSON.stringify({ name: 'bench', version: '0.0.0', main: 'entry.cjs' }));
+  writeFileSync(join(dataDir, 'entry.cjs'), `process.getBuiltinModule ??= require; ${mainSource}`);
+  const app = await _electron.launch({
+    executablePath,
+    args: [dataDir, ...sandboxArguments, '--disable-gpu', '--js-flags=--expose-gc'],
+    env: { ...process.env, TURNOUT_DATA_DIR: dataDir },
+  });
+  return { app, page: await app.firstWindow() };
+}
+
+export async function startEmptyWindow(dataDir: string): Promise<RunningApp> {
+  const show = `new BrowserWindow({ width: 1366, height: 768 }).loadURL('data:text/html,<input autofocus>')`;
+  const running = await start(
+    `const { app, BrowserWindow } = require('electron'); app.whenReady().then(() => ${show});`,
+    dataDir,
+  );
+  await running.page.locator('input:focus').waitFor();
+  return running;
+}
+
+/** Resolves when the search box has the focus. */
+export async function startTurnout(dataDir: string): Promise<RunningApp> {
+  const running = await start(`require(${JSON.stringify(join(root, 'dist/main.cjs'))});`, dataDir);
+  await running.page.locator('input:focus').waitFor();
+  return running;
+}
+
+export function ask(page: Page, name: string, input?: unknown): Promise<unknown> {
+  return page.evaluate(`turnout.call(${JSON.stringify(name)}, ${JSON.stringify(input)}).then((reply) => {
+    if (!reply.ok) throw new Error(reply.error.message);
+    return reply.value;
+  })`);
+}
+
+export const mapDrawn = (page: Page) => page.waitForFunction(`!document.querySelector('.map-view [aria-busy=true]')`);
+
+/** Runs `work` with a data folder in which a map is open and a home station set. */
+export async function withMap(
+  name: MapName,
+  settings: object,
+  work: (dataDir: string) => Promise<void>,
+): Promise<void> {
+  const pack = await packFileOf(name);
+  const dataDir = mkdtempSync(join(cacheDir, 'data-'));
+  try {
+    const { app, page } = await startTurnout(dataDir);
+    await ask(page, 'map.open', { paths: [pack] });
+    await ask(page, 'settings.update', settings);
+    await app.close();
+    await work(dataDir);
+  } finally {
+    rmSync(dataDir, { recursive: true, force: true });
+  }
+}
