@@ -13,6 +13,8 @@ import { hidingCost, namedLines, nameMarks, placeArrows, type NamedLine } from '
 import type { PaperView } from './view';
 
 const REPEAT_NAMES_EVERY_PT = 210;
+/** Paper is finer than a screen: however far out, it has room for the streets and tracks of this zoom. */
+const LEAST_DETAIL_ZOOM = 13.5;
 
 export interface MapExtras {
   /** Over the scenery and under the roads, such as the grid. */
@@ -43,7 +45,7 @@ export function drawMap(job: PrintJob, view: PaperView, extras: MapExtras = {}):
   const { graph } = pack;
   const { underRoads = [], overRoads = [], placeFirst, placeBeforeNames, keepClear, chooseNames, isOverview } = extras;
   const segments = isOverview
-    ? segmentsIn(graph, view)
+    ? segmentsIn(graph, { bbox: view.bbox, zoom: Math.max(view.zoom, LEAST_DETAIL_ZOOM) })
     : Uint32Array.from(searchIndex(graph.segmentIndex, view.bbox)).sort();
   const roadScale = roadScaleOf(view);
   const roads = roadsIn(graph, view, segments);
