@@ -80,7 +80,7 @@ function Coverage({ stations }: { stations: Station[] }) {
   }
 
   return (
-    <div className="beside-map">
+    <div className="beside-map coverage">
       <section className="beside-map-text scroll" aria-label="Coverage" tabIndex={0}>
         <SelectField
           label="Coverage from"

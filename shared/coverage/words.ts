@@ -10,10 +10,13 @@ export function percent(part: number, whole: number): string {
   return whole > 0 ? `${(Math.floor((1000 * Math.max(part, 0)) / whole + 1e-6) / 10).toFixed(1)}%` : '–';
 }
 
-export function basisNote({ basis, addresses }: CoverageSummary): string {
-  return basis === 'addresses'
-    ? `Shares are of the map's ${addresses.total.toLocaleString('en-US')} address points.`
-    : 'This map has no address points, so shares are of the length of public road.';
+export function basisNote(summary: CoverageSummary): string {
+  const { total, unreached } = tallyOn(summary, summary);
+  const basis =
+    summary.basis === 'addresses'
+      ? `Shares are of the map's ${total.toLocaleString('en-US')} address points.`
+      : 'This map has no address points, so shares are of the length of public road.';
+  return unreached < 1 ? basis : `${basis} "No route" is where roads are cut off on this map, or closed to this rig.`;
 }
 
 /** A row for each band, then one for what is later, then one for what no route reaches. */

@@ -26,7 +26,7 @@ test('coverage is drawn, answers a what-if and is exported', async () => {
   await expect.poll(() => inkedTiles(page)).toBeGreaterThan(0);
   await screenshot('coverage');
 
-  await page.getByRole('radiogroup', { name: 'What if' }).getByText('Add').click();
+  await page.getByRole('radio', { name: 'Add' }).check();
   await page.locator('.station .map-surface').click({ position: { x: 560, y: 160 } });
   await page.getByText(/Earlier band: \d+ street/).waitFor();
   const shares = await page

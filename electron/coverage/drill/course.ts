@@ -1,9 +1,8 @@
 import type { Drive, TurnChoice } from '../../../shared/drill/question';
 import { TurnoutError } from '../../../shared/errors';
-import { compassName, sliceLine, type LonLat } from '../../../shared/geometry';
+import { compassName, lineLengthM, sliceLine, type LonLat } from '../../../shared/geometry';
 import { isPublicRoad } from '../../../shared/road';
 import {
-  alongLink,
   attributesOf,
   edgeLine,
   edgesFrom,
@@ -12,6 +11,7 @@ import {
   segmentOf,
   streetOf,
   turnBetweenDeg,
+  type RoadGraph,
 } from '../../map/graph';
 import { snapTrip } from '../../routing/find-path';
 import type { Network, SnappedTrip } from '../../routing/network';
@@ -22,6 +22,7 @@ import type { Trip } from '../../routing/trip';
 import { TravelTree } from '../travel-tree';
 
 const CHOICE_LINE_M = 90;
+const CHOICE_LINE_EDGES = 20;
 const STRAIGHT_DEG = 25;
 const SLIGHT_DEG = 50;
 const SHARP_DEG = 130;
@@ -32,6 +33,19 @@ function turnWords(angleDeg: number): string {
   const side = angleDeg > 0 ? 'right' : 'left';
   if (size < SLIGHT_DEG) return `Bear ${side}`;
   return size > SHARP_DEG ? `Sharp ${side}` : angleDeg > 0 ? 'Right' : 'Left';
+}
+
+/** It runs on, as straight as it can, past a junction that is near, so that its end is clear of this one. */
+function lineAhead(graph: RoadGraph, first: number, fraction: number): LonLat[] {
+  const line = edgeLine(graph, first, fraction);
+  for (let edge = first, n = 0; n < CHOICE_LINE_EDGES && lineLengthM(line) < CHOICE_LINE_M; n++) {
+    const from = edge;
+    const bendDeg = (to: number) => Math.abs(turnBetweenDeg(graph, from, to));
+    edge = [...edgesFrom(graph, graph.edgeHead[from])].sort((a, b) => bendDeg(a) - bendDeg(b))[0];
+    if (bendDeg(edge) > SHARP_DEG) break;
+    line.push(...edgeLine(graph, edge).slice(1));
+  }
+  return sliceLine(line, 0, CHOICE_LINE_M);
 }
 
 /** One trip, driven by a trainee who picks a way at each junction. Only the turns that a route may take are offered. */
@@ -132,8 +146,7 @@ export class Course {
     const { graph } = this.network;
     const { costing, start } = this.snapped;
     const fraction = from === undefined ? this.seedOn(edge).fraction : 0;
-    const onward = [...alongLink(graph, edge, 4 * CHOICE_LINE_M)].slice(1).flatMap(([next]) => edgeLine(graph, next));
-    const line = sliceLine([...edgeLine(graph, edge, fraction), ...onward], 0, CHOICE_LINE_M);
+    const line = lineAhead(graph, edge, fraction);
     const road = roadName(graph, segmentOf(edge));
     if (!costing.hasAngles) {
       const next = graph.junctionNames[graph.edgeLinkEnd[edge]];
