@@ -3,6 +3,7 @@ import { bboxOf, distanceM, ringsContain, toLonLat, toPoint, type Bbox } from '.
 import type { Waypoint } from '../../../shared/place';
 import { isPublicRoad } from '../../../shared/road';
 import { streetKey } from '../../../shared/street-names';
+import type { District } from '../../importers/facts';
 import { addressAt, addressCount } from '../../map/addresses';
 import { attributesOf, edgesFrom, nodeCount, nodeLocation, segmentOf, streetOf, type RoadGraph } from '../../map/graph';
 import type { MapPack } from '../../map/pack';
@@ -15,6 +16,8 @@ import { TravelTree } from '../travel-tree';
 /** Nearer the station than this, there is nothing to ask. */
 const NEXT_DOOR_M = 150;
 const MAX_PLACES_PER_STREET = 24;
+/** An area with fewer streets is a response box, not a station's district. */
+const LEAST_STREETS = 40;
 
 export interface DrillStreet {
   name: string;
@@ -72,9 +75,14 @@ function spread<Item>(items: Item[], most: number): Item[] {
  * home station, or else the station's first-due area.
  */
 export function districtOf(pack: MapPack, policy: Policy, home: Waypoint): DrillDistrict {
+  const drawn = pack.districts.find(({ rings }) => ringsContain(rings, toLonLat(home)));
+  const district = drawn && streetsOf(pack, policy, home, drawn);
+  return district && district.streets.length >= LEAST_STREETS ? district : streetsOf(pack, policy, home);
+}
+
+function streetsOf(pack: MapPack, policy: Policy, home: Waypoint, drawn?: District): DrillDistrict {
   const network = new Network(pack.graph, pack.meta.positions);
   const costing = network.costing(policy);
-  const drawn = pack.districts.find(({ rings }) => ringsContain(rings, toLonLat(home)));
   const ours = new TravelTree(network, policy, home);
 
   let reached: (Candidate & { arrival: Arrival; timeS: number })[] = [];
