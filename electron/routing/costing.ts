@@ -47,7 +47,7 @@ export class Costing {
     readonly policy: Policy,
     prices: Prices,
     readonly hasAngles: boolean,
-    private readonly walls: Walls = SOLID,
+    readonly walls: Walls = SOLID,
   ) {
     const { attributes } = graph;
     this.clock = clockAt(policy.at ?? new Date(), policy.utcOffsetMin);

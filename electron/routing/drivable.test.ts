@@ -159,7 +159,10 @@ describe('no way there', () => {
     [{ access: 'no' }, undefined, 'access', /ban on vehicles on Short St/, 600],
     [{ oneway: '-1' }, undefined, 'one-way', /one-way on Short St/, 600],
   ])('names %o %o, and offers the nearest point', (tags, nodeTags, kind, message, onFootM) => {
-    const outcome = twoWays(tags, nodeTags, { withLongWay: false }).plan('A', 'D');
+    const { plan, planner, trip } = twoWays(tags, nodeTags, { withLongWay: false });
+    const outcome = plan('A', 'D');
+    planner.network.estimates.build(planner.network.costing(trip('A', 'D')).floor);
+    expect(plan('A', 'D')).toEqual(outcome);
     expect(outcome.found).toBe(false);
     expect(outcome.message).toMatch(message);
     expect(outcome.blockers.map((blocker) => blocker.kind)).toEqual([kind]);

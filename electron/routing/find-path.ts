@@ -90,7 +90,7 @@ const allOf = (blockers: Blocker[], ...kinds: Blocker['kind'][]) => blockers.eve
 export function findPath(network: Network, snapped: SnappedTrip): { path: Path } | NoWay {
   const { end } = snapped;
   const direct = network.path(snapped);
-  if (!direct) network.explore(snapped);
+  if (!direct) network.explore(snapped, WHOLE_NETWORK_EDGES + 1);
   const searchedEdges = network.search.settledCount;
   const path = direct ?? fromAnotherStart(network, snapped);
   if (path) {

@@ -8,7 +8,7 @@ import { withLastResorts } from './last-resorts';
 import { legsOf } from './legs';
 import type { Path, PathEnd } from './path';
 import { profilePrices, timePrices, type Prices } from './prices';
-import { Search, type EdgePoint, type Estimate, type Found } from './search';
+import { NO_ESTIMATE, Search, type EdgePoint, type Estimate, type Found } from './search';
 import { wantedLocation, type Snap } from './snap';
 import type { Tariff } from './tariff';
 import type { Policy, Trip } from './trip';
@@ -112,9 +112,9 @@ export class Network {
     return found;
   }
 
-  /** Leaves in `search` everything that can be reached from the start. */
-  explore({ trip, costing, start }: SnappedTrip): void {
-    this.search.find(costing, this.seeds(costing, start, trip.headingDeg), []);
+  /** Leaves in `search` everything that can be reached from the start, or the nearest `maxStates` of it. */
+  explore({ trip, costing, start }: SnappedTrip, maxStates = Infinity): void {
+    this.search.find(costing, this.seeds(costing, start, trip.headingDeg), [], NO_ESTIMATE, Infinity, maxStates);
   }
 
   path(snapped: SnappedTrip): Path | undefined {

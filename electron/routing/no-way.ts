@@ -1,11 +1,12 @@
 import { distanceM, toLonLat, type LonLat } from '../../shared/geometry';
 import type { Blocker } from '../../shared/route';
 import { attributesOf, edgeLengthM, edgeLine, isForward } from '../map/graph';
-import { nearestRoad, spotOn, type RoadSpot } from '../map/nearby-roads';
+import { roadsWithin, spotOn, type RoadSpot } from '../map/nearby-roads';
 import { blockersAlong, PASSABLE_WALLS } from './blockers';
 import type { Network, SnappedTrip } from './network';
 import type { Path } from './path';
 import { placeName } from './place-names';
+import { pocketTest } from './pockets';
 
 export interface NoWay {
   /** Each message reads after "blocked by". */
@@ -15,7 +16,9 @@ export interface NoWay {
 }
 
 const SHORT_OF_CLOSURE_M = 5;
-const MAX_TRIES = 6;
+const MAX_TRIES = 30;
+const FIRST_RADIUS_M = 100;
+const FAR_M = 200_000;
 
 function explain(network: Network, snapped: SnappedTrip): Blocker[] {
   const { graph, rules } = network;
@@ -45,34 +48,42 @@ function spotsShortOfClosures({ costing }: SnappedTrip, wanted: LonLat): RoadSpo
   );
 }
 
+/** Places to stop, nearest first, on the roads that `mayReach` lets through. */
+function* stopsNear(snapped: SnappedTrip, mayReach: (segment: number) => boolean): Generator<RoadSpot> {
+  const { graph } = snapped.costing;
+  const wanted = toLonLat(snapped.trip.to);
+  // Nobody walks in from a motorway, unless the call is on one.
+  const isMotorway = (segment: number) => attributesOf(graph, segment).roadClass === 'motorway';
+  const mayStopOn = (segment: number) => mayReach(segment) && (!isMotorway(segment) || isMotorway(snapped.end.segment));
+  const atClosures = spotsShortOfClosures(snapped, wanted).sort((a, b) => a.offsetM - b.offsetM);
+  for (let nearerM = -1, radiusM = FIRST_RADIUS_M; nearerM < FAR_M; nearerM = radiusM, radiusM *= 2) {
+    const spots = [...roadsWithin(graph, wanted, radiusM, mayStopOn), ...atClosures];
+    yield* spots.filter(({ offsetM }) => offsetM > nearerM && offsetM <= radiusM).sort((a, b) => a.offsetM - b.offsetM);
+  }
+}
+
 function nearestReachable(network: Network, snapped: SnappedTrip): Path | undefined {
   const { graph, search } = network;
-  const wanted = toLonLat(snapped.trip.to);
+  const { trip, costing, start } = snapped;
+  const isInPocket = pocketTest(costing, network.seeds(costing, start, trip.headingDeg));
+  const firstPath = (mayReach: (segment: number) => boolean, tries: number) => {
+    for (const end of stopsNear(snapped, mayReach)) {
+      if (isInPocket(network.targets(costing, end))) continue;
+      const path = network.path({ ...snapped, end });
+      if (path || --tries === 0) return path;
+    }
+    return undefined;
+  };
+  const quick = firstPath((segment) => graph.segmentComponent[segment] === graph.segmentComponent[start.segment], 1);
+  if (quick) return quick;
+
+  network.explore(snapped);
   const isReached = new Uint8Array(graph.segmentLengthM.length).map((_, segment) =>
     Math.min(search.weightOf(2 * segment), search.weightOf(2 * segment + 1)) < Infinity ? 1 : 0,
   );
-  // Nobody walks in from a motorway, unless the call is on one.
-  const isMotorway = (segment: number) => attributesOf(graph, segment).roadClass === 'motorway';
-  const mayStopOn = (segment: number) =>
-    isReached[segment] === 1 && (!isMotorway(segment) || isMotorway(snapped.end.segment));
-  const tried = new Set<number>();
-  const atClosures = spotsShortOfClosures(snapped, wanted)
-    .sort((a, b) => a.offsetM - b.offsetM)
-    .slice(0, MAX_TRIES);
-  for (let tries = 0; tries < 2 * MAX_TRIES; tries++) {
-    const open = nearestRoad(graph, wanted, (segment) => mayStopOn(segment) && !tried.has(segment));
-    const end =
-      atClosures.length > 0 && atClosures[0].offsetM < (open?.offsetM ?? Infinity) ? atClosures.shift() : open;
-    if (!end) return undefined;
-    if (end === open) tried.add(end.segment);
-    const path = network.path({ ...snapped, end });
-    if (path) return path;
-  }
-  return undefined;
+  return firstPath((segment) => isReached[segment] === 1, MAX_TRIES);
 }
 
 export function whyNoWay(network: Network, snapped: SnappedTrip): NoWay {
-  network.explore(snapped);
-  const nearest = nearestReachable(network, snapped);
-  return { blockers: explain(network, snapped), nearest };
+  return { blockers: explain(network, snapped), nearest: nearestReachable(network, snapped) };
 }

@@ -61,6 +61,7 @@ export class Search {
     targets: EdgePoint[],
     estimate = NO_ESTIMATE,
     maxWeight = Infinity,
+    maxStates = Infinity,
   ): Found | undefined {
     const { weights, parents, marks, isTarget, queue, rules } = this;
     const { edgeHead, nodeFirstEdge, nodeEdges } = this.graph;
@@ -88,7 +89,7 @@ export class Search {
       queue.push(seed.edge, weight + estimate(seed.edge));
     }
 
-    while (queue.length > 0 && (queue.peekValue() as number) < bestWeight) {
+    while (queue.length > 0 && (queue.peekValue() as number) < bestWeight && this.settledCount < maxStates) {
       const state = queue.pop() as number;
       if (marks[state] === settled) continue;
       marks[state] = settled;
