@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { APPARATUS_PRESETS, apparatusSchema } from './apparatus';
 import { bookSettingsSchema } from './book/settings';
 import { dispatchSettingsSchema } from './dispatch/settings';
+import { laptopSettingsSchema } from './fleet/settings';
 import { gpsSettingsSchema } from './gps/settings';
 import { waypointSchema } from './place';
 import { profileSchema, weightsSchema } from './weights';
@@ -16,6 +17,7 @@ export const settingsSchema = z.object({
   dispatch: dispatchSettingsSchema.prefault({}),
   gps: gpsSettingsSchema.prefault({}),
   book: bookSettingsSchema.prefault({}),
+  laptop: laptopSettingsSchema.prefault({}),
   homeStation: waypointSchema.nullable().default(null),
 });
 export type Settings = z.infer<typeof settingsSchema>;

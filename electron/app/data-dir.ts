@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-function appDataDir(env: NodeJS.ProcessEnv): string {
+export function appDataDir(env: NodeJS.ProcessEnv): string {
   if (process.platform === 'win32') return env.APPDATA || join(homedir(), 'AppData', 'Roaming');
   if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support');
   return env.XDG_CONFIG_HOME || join(homedir(), '.config');

@@ -4,6 +4,7 @@ import { calibrateHandlers } from './calibrate/handlers';
 import { coverageHandlers } from './coverage/handlers';
 import { dispatchHandlers } from './dispatch/handlers';
 import { drillHandlers } from './drill/handlers';
+import { withFleet } from './fleet/handlers';
 import { gpsHandlers } from './gps/handlers';
 import { healthHandlers } from './health/handlers';
 import { importingHandlers } from './importing/handlers';
@@ -19,7 +20,7 @@ import { tileHandlers } from './tiles';
 /** One line for each file of shared/contract. */
 export function createHandlers(session: Session): Handlers {
   keepHierarchiesFresh(session);
-  return {
+  return withFleet(session, {
     ...mapHandlers(session),
     ...routeHandlers(session),
     ...searchHandlers(session),
@@ -34,5 +35,5 @@ export function createHandlers(session: Session): Handlers {
     ...bookHandlers(session),
     ...coverageHandlers(session),
     ...drillHandlers(session),
-  };
+  });
 }

@@ -7,6 +7,8 @@ import { phaseAt } from '../../shared/overlay/times';
 import { settingsSchema, type Settings } from '../../shared/settings';
 import { validate } from '../../shared/validate';
 import { OverlayStore } from '../overlay/store';
+import { fleetNotice, type Fleet } from './fleet/fleet-file';
+import { Log } from './fleet/log';
 import { homeOn, liesOn, withHome } from './home-station';
 import { JobRunner } from './jobs/runner';
 import { MapShelf } from './map-shelf';
@@ -45,6 +47,7 @@ export class Session {
   private warming?: NodeJS.Timeout;
   /** The department's edits, which `map` always has applied. */
   readonly overlay: LocalKnowledge;
+  readonly log: Log;
 
   private constructor(
     readonly dataDir: string,
@@ -57,6 +60,7 @@ export class Session {
     overlayStore: OverlayStore,
     readonly openFile: SessionOptions['openFile'],
   ) {
+    this.log = new Log(dataDir);
     this.overlay = new LocalKnowledge(overlayStore, new AttachmentShelf(join(dataDir, 'overlay', 'attachments')), {
       map: () => this.map,
       changed: () => this.applyEdits(),
@@ -79,7 +83,9 @@ export class Session {
     if (mapLost) await shelf.adoptNewest().catch(() => {});
     const { map, notice: mapNotice } = await shelf.reopen();
     const { store: overlayStore, notice: overlayNotice } = await OverlayStore.open(join(dataDir, 'overlay'));
-    const notices = [settingsNotice, mapNotice, overlayNotice].filter((notice) => notice !== undefined);
+    const notices = [settingsNotice, fleetNotice(store.fleet), mapNotice, overlayNotice].filter(
+      (notice) => notice !== undefined,
+    );
     return new Session(dataDir, jobs, listeners, store, shelf, map, notices, overlayStore, openFile);
   }
 
@@ -89,6 +95,10 @@ export class Session {
 
   get settings(): Settings {
     return this.currentSettings;
+  }
+
+  get fleet(): Fleet {
+    return this.store.fleet;
   }
 
   get state(): AppState {

@@ -30,8 +30,9 @@ export function listenForLaunches(): (session: Session, window: BrowserWindow) =
   app.on('second-instance', (_event, _argv, workingDir, sent) =>
     open(launchSchema.safeParse(sent).data ?? { args: [], workingDir }),
   );
-  // `geo:` is left to the installer: a running app has no business taking it from another map.
-  if (app.isPackaged) app.setAsDefaultProtocolClient('turnout');
+  // The portable build has no installer to register links, and its own path is a temporary one.
+  const portable = process.env.PORTABLE_EXECUTABLE_FILE;
+  if (portable) app.setAsDefaultProtocolClient('turnout', portable, ['--']);
 
   return (session, window) => {
     let opening = Promise.resolve();

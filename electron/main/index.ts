@@ -13,7 +13,9 @@ import { dialogHandlers } from './dialogs';
 import { openGateway } from './gateway';
 import { guardRun } from './guard-run';
 import { listenForLaunches, ownLaunch } from './hand-off';
+import { followLaptopOptions } from './laptop-options';
 import { lockDown } from './lockdown';
+import { logCrashes } from './log-crashes';
 import { installMenu } from './menu';
 import { createWindow } from './window';
 
@@ -33,6 +35,7 @@ async function start(dataDir: string): Promise<void> {
     Session.start({ dataDir, workerFile: join(__dirname, 'worker.cjs'), openFile: (path) => shell.openPath(path) }),
     app.whenReady(),
   ]);
+  logCrashes(session.log);
   disposeOnQuit(session);
   lockDown();
   serveWindowFiles(rendererDir);
@@ -42,6 +45,7 @@ async function start(dataDir: string): Promise<void> {
   const handlers = { ...createHandlers(session), ...dialogHandlers(window) };
   openGateway(window, session, createDispatcher({ ...requests, ...dialogRequests }, handlers));
   installMenu(session);
+  followLaptopOptions(window, session);
   guardRun(window, session);
   takeLaunches(session, window);
   window.loadURL(APP_URL).catch((error) => console.error(messageOf(error)));

@@ -4,6 +4,7 @@ import { calibrate } from '../calibrate/feature';
 import { coverage } from '../coverage/feature';
 import { dispatch } from '../dispatch/feature';
 import { drill } from '../drill/feature';
+import { fleet } from '../fleet/feature';
 import { gps } from '../gps/feature';
 import { health } from '../health/feature';
 import { importing } from '../importing/feature';
@@ -12,7 +13,20 @@ import { water } from '../water/feature';
 import type { CabParts } from './feature';
 
 /** In the order of the Station screen's list, and of each place on the cab screen. */
-export const FEATURES = [importing, health, apparatus, dispatch, gps, overlay, water, calibrate, book, coverage, drill];
+export const FEATURES = [
+  importing,
+  health,
+  apparatus,
+  dispatch,
+  gps,
+  overlay,
+  water,
+  calibrate,
+  book,
+  coverage,
+  drill,
+  fleet,
+];
 
 export function Slot({ name }: { name: keyof CabParts }) {
   return FEATURES.map(({ [name]: Part }, index) => Part && <Part key={index} />);

@@ -1,5 +1,7 @@
 import { ArrowLeft } from 'lucide-react';
 import { BrandMark } from '../app/Brand';
+import { useFleet } from '../fleet/fleet-state';
+import { PinGate } from '../fleet/PinGate';
 import { showCab, showStation, useApp } from '../state/app';
 import { Button } from '../ui';
 import { PANELS } from './panels';
@@ -7,6 +9,9 @@ import './station.css';
 
 export function StationScreen() {
   const openId = useApp((app) => app.panel);
+  const pin = useFleet((fleet) => fleet.pin);
+  if (!pin) return null;
+  if (pin.locked) return <PinGate status={pin} />;
   const open = PANELS.find((panel) => panel.id === openId) ?? PANELS[0];
   return (
     <div className="station">

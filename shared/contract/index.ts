@@ -5,6 +5,7 @@ import { calibrateRequests } from './calibrate';
 import { coverageRequests } from './coverage';
 import { dispatchRequests, type DispatchEvents } from './dispatch';
 import { drillRequests } from './drill';
+import { fleetRequests } from './fleet';
 import { gpsRequests, type GpsEvents } from './gps';
 import { healthRequests } from './health';
 import { importingRequests } from './importing';
@@ -30,6 +31,7 @@ export const requests = {
   ...bookRequests,
   ...coverageRequests,
   ...drillRequests,
+  ...fleetRequests,
 };
 
 export type Events = MapEvents & DispatchEvents & GpsEvents & OverlayEvents;

@@ -22,6 +22,13 @@ export function watchPage(page) {
   return { page, errors, requests, screenshot };
 }
 
+/** Gives the function that asks the engine directly, for a test's set-up. */
+export const engineOf = (page) => async (name, input?) => {
+  const reply = await page.evaluate(([name, input]) => globalThis.turnout.call(name, input), [name, input]);
+  if (!reply.ok) throw new Error(reply.error.message);
+  return reply.value;
+};
+
 /** An app that will not quit is not left running. */
 async function closeOrKill(app) {
   const child = app.process();
@@ -80,12 +87,7 @@ export async function launch({ dataDir = scratchDir(), size = [1366, 768], args 
       await willChoose(...paths);
       await clickMenu('open-map');
     },
-    /** Asks the engine directly, for a test's set-up. */
-    async call(name, input?) {
-      const reply = await page.evaluate(([name, input]) => globalThis.turnout.call(name, input), [name, input]);
-      if (!reply.ok) throw new Error(reply.error.message);
-      return reply.value;
-    },
+    call: engineOf(page),
     /** Closes the app, and gives every network address in Chromium's own log of the whole run. */
     async networkUse() {
       await close();
