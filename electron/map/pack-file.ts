@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { messageOf, TurnoutError } from '../../shared/errors';
 import { writeAtomically } from '../files/atomic-write';
 import { PACK_VERSION, type MapPack } from './pack';
+import { checkPack } from './pack-check';
 
 /*
  * Layout, little-endian:
@@ -100,10 +101,10 @@ export function decodePack(buffer: ArrayBuffer, fileName: string): MapPack {
   };
   try {
     const pack = withViews(JSON.parse(bytes.toString('utf8', HEADER_BYTES, outlineEnd))) as MapPack;
-    if (pack.graph.edgeHead.length !== 2 * pack.graph.segmentLengthM.length) throw new Error('its tables disagree');
+    checkPack(pack);
     return pack;
   } catch (error) {
-    throw damaged(fileName, `its outline cannot be read (${messageOf(error)})`);
+    throw damaged(fileName, `its tables cannot be read (${messageOf(error)})`);
   }
 }
 
