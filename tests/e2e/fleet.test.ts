@@ -17,7 +17,7 @@ test("a fleet's laptop takes the office's settings, and a PIN that never holds u
 
   await touch('Station');
   await touch('Display');
-  await page.getByText('Metric').click();
+  await page.getByRole('radio', { name: 'Metric' }).click();
   await dismiss('your IT office has locked');
   expect(await page.getByRole('radio', { name: 'Feet and miles' }).isChecked()).toBe(true);
 

@@ -5,6 +5,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { root } from '../../build/run.js';
 import { launch } from './launch';
 
+const REFUSED = { ok: false, error: { message: 'Only the Turnout window may ask.' } };
+
 async function startWitness() {
   const heard = [];
   const server = createServer((request, response) => response.end(String(heard.push(request.url))));
@@ -19,6 +21,20 @@ test('the window has no Node, no network and no way out, and only it may ask the
   expect(await page.evaluate('[typeof require, typeof process]')).toEqual(['undefined', 'undefined']);
   expect(await page.evaluate('Notification.requestPermission()')).toBe('denied');
   await expect(call('map.open', { paths: 'x' })).rejects.toThrow(/"paths"/);
+  await expect(call('constructor', {})).rejects.toThrow(/no request called/);
+  await expect(call(['app.state'])).rejects.toThrow(/no request called/);
+  expect(await page.evaluate('Object.keys(turnout).sort()')).toEqual(['call', 'on', 'pathOf']);
+  expect(
+    await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences()),
+  ).toMatchObject({
+    sandbox: true,
+    contextIsolation: true,
+    webSecurity: true,
+    nodeIntegration: false,
+    webviewTag: false,
+    experimentalFeatures: false,
+    allowRunningInsecureContent: false,
+  });
 
   await expect(page.evaluate((url) => fetch(url), url)).rejects.toThrow(/Failed to fetch/);
   expect(errors.splice(0).join()).toContain('Content Security Policy');
@@ -42,8 +58,16 @@ test('the window has no Node, no network and no way out, and only it may ask the
     },
     { url, home, preload: join(root, 'dist/preload.cjs') },
   );
-  expect(stranger).toMatchObject({ load: 'ERR_BLOCKED_BY_CLIENT', reply: { ok: false } });
+  expect(stranger).toMatchObject({ load: 'ERR_BLOCKED_BY_CLIENT', reply: REFUSED });
   expect(heard).toEqual([]);
+
+  // Nor is our own window served once it shows another page.
+  const strayReply = await app.evaluate(async ({ BrowserWindow }) => {
+    const window = BrowserWindow.getAllWindows().find((window) => window.isVisible());
+    await window.loadURL('data:text/html,stray');
+    return window.webContents.executeJavaScript("turnout.call('app.state')");
+  });
+  expect(strayReply).toMatchObject(REFUSED);
 
   // Shows that the network log, which other tests expect to be empty, does see a request that gets out.
   await app.evaluate(

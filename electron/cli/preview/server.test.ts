@@ -44,7 +44,13 @@ test('refuses a wrong token, Host or Origin', async () => {
   expect(await status('api/call', { host: `elsewhere.invalid:${port}` })).toBe(403);
   expect(await status('api/call', { origin: 'http://elsewhere.invalid' })).toBe(403);
   expect(await status('api/call', { origin: 'null' })).toBe(403);
-  expect((await send(url, '/')).status).toBe(403);
+  expect(await status('api/call', { origin: `http://127.0.0.1:${Number(port) + 1}` })).toBe(403);
+  expect(await status('api/call', { host: `127.0.0.1.elsewhere.invalid:${port}` })).toBe(403);
+  for (const path of ['', 'api/events', 'api/download?folder=a&name=b']) {
+    expect((await send(url, `/${path}`)).status).toBe(403);
+    expect((await send(url, path, { headers: { host: 'elsewhere.invalid' } })).status).toBe(403);
+    expect((await send(url, path, { headers: { origin: 'http://elsewhere.invalid' } })).status).toBe(403);
+  }
 });
 
 test('passes events on', async () => {
