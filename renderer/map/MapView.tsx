@@ -43,7 +43,8 @@ export function MapView({ info, theme, units, padding: covered = {}, onTouch, ch
     setStage(created);
     return () => {
       resizes.disconnect();
-      created.map.remove();
+      // The layers are taken down after this, and must not lay anything out on a dead map.
+      created.map.off('relabel').remove();
     };
   }, [latestOnTouch]);
 
