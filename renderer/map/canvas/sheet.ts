@@ -1,6 +1,8 @@
 import L from 'leaflet';
 import type { PaneName } from '../stage';
 
+const LEGIBLE_STRETCH_ZOOMS = 0.5;
+
 /** An element drawn for one zoom and pinned to the ground, which stretches with the map until it is replaced. */
 export class Sheet {
   readonly element = L.DomUtil.create('div', 'map-sheet leaflet-zoom-animated');
@@ -31,6 +33,7 @@ export class Sheet {
 
   private place(zoom: number, pixelOrigin: L.Point): void {
     const scale = 2 ** (zoom - this.zoom);
+    this.element.toggleAttribute('data-stretched', Math.abs(zoom - this.zoom) > LEGIBLE_STRETCH_ZOOMS);
     L.DomUtil.setTransform(this.element, this.corner.multiplyBy(scale).subtract(pixelOrigin).round(), scale);
   }
 }
