@@ -19,7 +19,8 @@ export function App() {
       {/* The cab stays mounted behind the Station screen, so its map keeps its place. */}
       {ready && <CabScreen active={screen === 'cab'} />}
       {ready && screen === 'station' && <StationScreen />}
-      <NoticeStack />
+      {/* The cab has a place of its own for them, clear of its controls. */}
+      {(!ready || screen !== 'cab') && <NoticeStack />}
       <DropZone />
     </>
   );

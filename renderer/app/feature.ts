@@ -15,13 +15,17 @@ export interface StationPanel {
 export interface CabParts {
   /** On the map, under the route. */
   MapLayer?: ComponentType;
-  /** On the call card, under the address. */
+  /** A few words on the call card, after the cross streets. */
   CallDetail?: ComponentType;
+  /** A NoteTile at the foot of the call card. */
+  CallNote?: ComponentType;
   /** In the route's card, above the turns. */
   TripDetail?: ComponentType;
   /** Under the last turn. */
   TripAction?: ComponentType;
-  /** Under the search box, between calls. */
+  /** Right under the search box, between calls: what the crew is likely to do next. */
+  IdleAction?: ComponentType;
+  /** Lower in that column. */
   IdleCard?: ComponentType;
   /** Among the badges over the map. */
   Status?: ComponentType;

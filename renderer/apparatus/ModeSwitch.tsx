@@ -13,13 +13,16 @@ export function ModeSwitch() {
   );
 }
 
-/** Which rig the routes are for: a laptop moved to a taller one must not pass unnoticed. */
+/** Which rig the routes are for: a laptop moved to a taller one must not pass unnoticed. A run needs the room. */
 export function RigBadge() {
   const { name, heightFt } = useApp((app) => app.settings.apparatus);
   const responding = useTrip((trip) => trip.responding);
+  const onCall = useTrip((trip) => trip.call !== null);
+  const units = useUnits();
+  if (onCall && responding) return null;
   return (
     <Badge icon={Truck} tone={responding ? 'neutral' : 'warn'}>
-      {name} · {formatSize(heightFt * M_PER_FT, useUnits())}
+      {name} · {formatSize(heightFt * M_PER_FT, units)}
       {!responding && ' · Not responding'}
     </Badge>
   );

@@ -1,11 +1,9 @@
-import { BookOpen } from 'lucide-react';
 import { useCallback } from 'react';
 import type { Point } from '../../shared/geometry';
 import { call } from '../bridge';
 import { useApp, useMapInfo } from '../state/app';
 import { useTrip } from '../state/trip';
 import { useAnswer } from './use-answer';
-import './book.css';
 
 function PageOf({ lat, lon }: Point) {
   const { id } = useMapInfo();
@@ -14,15 +12,12 @@ function PageOf({ lat, lon }: Point) {
   const { answer, isCurrent } = useAnswer(ask, `${id} ${paper} ${feetPerInch}`);
   if (!answer || !isCurrent) return null;
   return (
-    <p className="call-page">
-      <BookOpen size={16} aria-hidden />
-      <span>
-        Page{' '}
-        <strong>
-          {answer.page} {answer.cell}
-        </strong>
-      </span>
-    </p>
+    <span>
+      Book page{' '}
+      <b>
+        {answer.page} {answer.cell}
+      </b>
+    </span>
   );
 }
 

@@ -1,9 +1,11 @@
 import { Slot } from '../app/features';
+import { NoticeStack } from '../notices/NoticeStack';
 import { DestinationSearch } from '../search/DestinationSearch';
 import { CallCard } from '../trip/CallCard';
 import { CabMap } from './CabMap';
 import { Dock } from './Dock';
 import { MapStatus } from './MapStatus';
+import { READER_ID } from './NoteTile';
 import { SidePanel } from './SidePanel';
 import { TouchCard } from './TouchCard';
 import { useOpenArea } from './use-open-area';
@@ -19,11 +21,16 @@ export function CabScreen({ active }: { active: boolean }) {
         <div className="cab-search" role="search">
           <DestinationSearch active={active} />
         </div>
+        {/* Whatever waits for an answer is one Tab from the search box. */}
+        <div className="cab-open-area" ref={ref}>
+          <Slot name="Prompt" />
+          <TouchCard />
+          <div id={READER_ID} className="cab-reader" />
+          {active && <NoticeStack />}
+        </div>
         <div className="cab-top">
           <div className="cab-call">
-            <CallCard>
-              <Slot name="CallDetail" />
-            </CallCard>
+            <CallCard facts={<Slot name="CallDetail" />} notes={<Slot name="CallNote" />} />
           </div>
           <div className="cab-status">
             <MapStatus />
@@ -32,10 +39,6 @@ export function CabScreen({ active }: { active: boolean }) {
         </div>
         <div className="cab-side">
           <SidePanel />
-        </div>
-        <div className="cab-open-area" ref={ref}>
-          <Slot name="Prompt" />
-          <TouchCard />
         </div>
         <div className="cab-dock">
           <Dock />

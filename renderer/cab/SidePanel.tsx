@@ -24,6 +24,7 @@ export function SidePanel() {
         </TripPanel>
       ) : (
         <>
+          <Slot name="IdleAction" />
           <ReadyCard />
           <Slot name="IdleCard" />
         </>

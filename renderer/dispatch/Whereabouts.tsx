@@ -24,9 +24,8 @@ export function Whereabouts({ call: { destination, page } }: { call: Call }) {
   const grid = useMapInfo().positions === 'surveyed' ? gridReference(destination) : undefined;
   const names = mapped.length > 0 ? mapped : (page?.crossStreets ?? []);
   const lead = mapped.length === 0 ? 'Paged cross' : mapped.length === 2 ? 'Between' : 'Off';
-  if (names.length === 0 && !grid) return null;
   return (
-    <p>
+    <>
       {names.length > 0 && (
         <span>
           {lead} <b>{names.join(mapped.length > 0 ? ' and ' : ' / ')}</b>
@@ -37,6 +36,6 @@ export function Whereabouts({ call: { destination, page } }: { call: Call }) {
           USNG <b>{grid}</b>
         </span>
       )}
-    </p>
+    </>
   );
 }

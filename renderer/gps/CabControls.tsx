@@ -17,12 +17,13 @@ const TROUBLES: Partial<Record<ReceiverStatus['state'], string>> = {
   'no-fix': 'no fix',
 };
 
-/** Says nothing until a receiver is set up. */
+/** Where the rig's position comes from. Says nothing until a receiver is set up. */
 export function GpsBadge() {
   const { fix, stale, practice, status } = useRig();
   const map = useMapInfo();
   const source = useApp((app) => app.saved.gps.source);
-  if (practice || !source) return null;
+  if (practice) return <PracticeBar />;
+  if (!source) return null;
   const trouble = TROUBLES[status.state];
   const warning = !fix
     ? `GPS: ${trouble ?? 'waiting'}`
@@ -38,24 +39,20 @@ export function GpsBadge() {
   );
 }
 
-export function MapPrompts() {
+export function FollowButton() {
   const hasRig = useRig((rig) => fixOnMap(rig) !== null);
   const { underway, pannedAtMs } = useFollow();
   const canFollow = useTrip(({ call, start, progress, compared }) =>
     call ? underway && !compared && !progress?.arrived && (progress?.remainingM ?? Infinity) > ARRIVAL_VIEW_M : !start,
   );
   const showsStep = useTrip((trip) => trip.shownStep !== null);
+  if (!hasRig || !canFollow || (pannedAtMs === null && !showsStep)) return null;
   return (
-    <>
-      <PracticeBar />
-      {hasRig && canFollow && (pannedAtMs !== null || showsStep) && (
-        <div className="follow-button">
-          <Button variant="primary" icon={LocateFixed} onClick={followRig}>
-            Follow the rig
-          </Button>
-        </div>
-      )}
-    </>
+    <div className="follow-button">
+      <Button variant="primary" icon={LocateFixed} onClick={followRig}>
+        Follow the rig
+      </Button>
+    </div>
   );
 }
 

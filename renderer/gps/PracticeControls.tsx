@@ -17,9 +17,7 @@ export function PracticeButton() {
 }
 
 export function PracticeBar() {
-  const practice = useRig((rig) => rig.practice);
   const isFast = usePractice(({ pace }) => pace > 1);
-  if (!practice) return null;
   return (
     <section className="card practice-bar tone-warn" aria-label="Practice drive">
       <p>

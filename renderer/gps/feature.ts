@@ -4,7 +4,7 @@ import { call, on } from '../bridge';
 import { useApp } from '../state/app';
 import { notifyError } from '../state/notices';
 import { forgetFix, receiveFix, useRig } from '../state/rig';
-import { GpsBadge, GuidanceTools, MapPrompts } from './CabControls';
+import { FollowButton, GpsBadge, GuidanceTools } from './CabControls';
 import { keepFollowing } from './follow';
 import { GpsPanel } from './GpsPanel';
 import { guideAlongRoute } from './guide';
@@ -36,7 +36,7 @@ export const gps: Feature = {
   },
   MapLayer: RigLayer,
   Status: GpsBadge,
-  Prompt: MapPrompts,
+  Prompt: FollowButton,
   RunTool: GuidanceTools,
   panels: [{ id: 'gps', title: 'GPS and voice', icon: Satellite, Panel: GpsPanel }],
 };

@@ -1,15 +1,15 @@
-import { ClipboardList, FileText, KeyRound, TriangleAlert, X } from 'lucide-react';
+import { ClipboardList, FileText, KeyRound, TriangleAlert } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { createPortal } from 'react-dom';
 import type { Output } from '../../shared/contract';
 import { messageOf } from '../../shared/errors';
 import type { Attachment, EditOf } from '../../shared/overlay/edit';
 import { titleOf } from '../../shared/overlay/words';
 import { call, saveFile } from '../bridge';
+import { NoteTile } from '../cab/NoteTile';
 import { useMapInfo } from '../state/app';
 import { notifyError } from '../state/notices';
 import { replan, useTrip } from '../state/trip';
-import { Button, Card, IconButton, Notice } from '../ui';
+import { Button, Notice } from '../ui';
 import './overlay.css';
 
 type Known = Output<'overlay.placesAt'>;
@@ -75,57 +75,32 @@ function Lines({ place: { hazards, keyBox, notes } }: { place: Place }) {
     ({ text, label, Icon }) =>
       text && (
         <span key={label} className="place-line" data-hazard={label === 'Hazards' || undefined}>
-          <Icon size={17} role="img" aria-label={label} />
-          <span>{text}</span>
+          <Icon size="1em" role="img" aria-label={label} />
+          {text}{' '}
         </span>
       ),
   );
 }
 
-/** Everything on file, over the map and clear of the turns where there is room. */
-function PrePlan({ place, onClose }: { place: Place; onClose: () => void }) {
+function PlaceTile({ place, nearby }: Known[number]) {
   const isPdf = ({ file }: Attachment) => file.endsWith('.pdf');
   const { attachments = [] } = place;
-  return createPortal(
-    <Card className="pre-plan" aria-label="Pre-plan" onKeyDown={(event) => event.key === 'Escape' && onClose()}>
-      <header>
-        <h2>{titleOf(place)}</h2>
-        <IconButton icon={X} label="Close the pre-plan" autoFocus onClick={onClose} />
-      </header>
-      <div className="stack scroll" tabIndex={0}>
-        <Lines place={place} />
-        {attachments.filter(isPdf).map((pdf) => (
-          <Button key={pdf.file} icon={FileText} onClick={() => void openOutside(pdf).catch(notifyError)}>
-            Open {pdf.name}
-          </Button>
-        ))}
-        {attachments
-          .filter((each) => !isPdf(each))
-          .map((picture) => (
-            <Picture key={picture.file} {...picture} />
-          ))}
-      </div>
-    </Card>,
-    document.body,
-  );
-}
-
-function PlaceSummary({ place, nearby }: Known[number]) {
-  const [open, setOpen] = useState(false);
-  const label = useTrip((trip) => trip.call?.destination.label);
-  const files = place.attachments?.length ?? 0;
-  const heading = [
-    nearby ? `Nearby: ${titleOf(place)}` : place.name !== label && place.name,
-    files > 0 && `Pre-plan (${files})`,
-  ].filter(Boolean);
+  const files = attachments.length > 0 ? ` (${attachments.length})` : '';
+  const title = `${nearby ? 'Nearby' : 'Pre-plan'}${files}: ${titleOf(place)}`;
   return (
-    <>
-      <button type="button" className="place-notes" aria-expanded={open} onClick={() => setOpen(!open)}>
-        {heading.length > 0 && <strong>{heading.join(' · ')}</strong>}
-        <Lines place={place} />
-      </button>
-      {open && <PrePlan place={place} onClose={() => setOpen(false)} />}
-    </>
+    <NoteTile label="Pre-plan" title={title} summary={<Lines place={place} />}>
+      <Lines place={place} />
+      {attachments.filter(isPdf).map((pdf) => (
+        <Button key={pdf.file} icon={FileText} onClick={() => void openOutside(pdf).catch(notifyError)}>
+          Open {pdf.name}
+        </Button>
+      ))}
+      {attachments
+        .filter((each) => !isPdf(each))
+        .map((picture) => (
+          <Picture key={picture.file} {...picture} />
+        ))}
+    </NoteTile>
   );
 }
 
@@ -135,5 +110,5 @@ export function PlaceNotes() {
     ({ place }) => place.hazards || place.keyBox || place.notes || place.attachments?.length,
   );
   const own = known.filter(({ nearby }) => !nearby);
-  return (own.length > 0 ? own : known.slice(0, 1)).map((each) => <PlaceSummary key={each.id} {...each} />);
+  return (own.length > 0 ? own : known.slice(0, 1)).map((each) => <PlaceTile key={each.id} {...each} />);
 }

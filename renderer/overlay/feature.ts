@@ -14,6 +14,6 @@ export const overlay: Feature = {
   },
   panels: [{ id: EDITOR_PANEL, title: 'Editor', icon: PencilRuler, Panel: EditorPanel, fill: true }],
   MapLayer: ClosureLayer,
-  CallDetail: PlaceNotes,
+  CallNote: PlaceNotes,
   Status: LostClosures,
 };

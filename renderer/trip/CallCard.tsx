@@ -1,4 +1,4 @@
-import { MapPin, TriangleAlert, X } from 'lucide-react';
+import { TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { PageNotes } from '../dispatch/PageNotes';
 import { Whereabouts } from '../dispatch/Whereabouts';
@@ -21,18 +21,18 @@ function endCall(): void {
   notify({ tone: 'neutral', message: 'Call ended.', action: { label: 'Undo', run: undo } });
 }
 
-/** Where the rig is going. `children` are further lines about the call. */
-export function CallCard({ children }: { children?: ReactNode }) {
+/** Where the rig is going. `facts` are a few words each, and `notes` are NoteTiles. */
+export function CallCard({ facts, notes }: { facts?: ReactNode; notes?: ReactNode }) {
   const call = useTrip((trip) => trip.call);
   if (!call) return null;
   const { destination, asTyped, page } = call;
   return (
     <Card className="call-card" aria-label="Call">
-      <MapPin size={28} aria-hidden />
-      <div className="call-card-text">
-        <h2>{placeName(destination)}</h2>
-        <p>
-          {destination.match && <MatchBadge match={destination.match} />}{' '}
+      <div>
+        <div className="call-line">
+          <h2>{placeName(destination)}</h2> {destination.match && <MatchBadge match={destination.match} />}
+        </div>
+        <p className="call-line">
           {asTyped && (
             <span>
               {page ? 'Dispatched as' : 'Entered as'} <q>{asTyped}</q>
@@ -49,15 +49,17 @@ export function CallCard({ children }: { children?: ReactNode }) {
       <Button variant="danger" icon={X} onClick={endCall}>
         End call
       </Button>
-      <div className="call-card-text call-card-more">
-        <Whereabouts call={call} />
+      <p className="call-line">
+        <Whereabouts call={call} /> {facts}{' '}
         {page?.cautions.map((caution) => (
           <Badge key={caution} tone="warn" icon={TriangleAlert}>
             {caution}
           </Badge>
         ))}
+      </p>
+      <div className="call-notes">
         {page && page.text !== asTyped && <PageNotes page={page} />}
-        {children}
+        {notes}
       </div>
     </Card>
   );

@@ -1,43 +1,40 @@
 import { OctagonAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
 import type { NoRoute } from '../../shared/route';
 import { formatDistance, formatDuration } from '../../shared/units';
 import { useUnits } from '../state/app';
 import { takeNearest } from '../state/trip';
-import { Button, Card, Notice } from '../ui';
+import { Button, Card } from '../ui';
 import { BlockedNotice } from './BlockedNotice';
 
-export function NoRouteCard({ message, blockers, nearest }: NoRoute) {
+/** The message repeats the address, the blockers and the offer, so it shows only where there is no blocker to name. */
+export function NoRouteCard({ message, blockers, nearest, children }: NoRoute & { children?: ReactNode }) {
   const units = useUnits();
   return (
-    <Card className="no-route scroll" aria-label="No route">
-      <div className="tone-danger" role="alert">
+    <Card className="no-route scroll" aria-label="No route" tabIndex={0}>
+      <div className="no-route-cause tone-danger" role="alert">
         <h2>
           <OctagonAlert size={32} aria-hidden />
           No route
         </h2>
-        <p>{message}</p>
+        {blockers.length === 0 && <p>{message}</p>}
+        {blockers.map((blocker, index) => (
+          <p key={index}>{blocker.message}</p>
+        ))}
       </div>
-      <div className="stack">
-        <BlockedNotice />
-        {blockers
-          .filter((blocker) => !message.includes(blocker.message))
-          .map((blocker, index) => (
-            <Notice key={index} tone="warn">
-              {blocker.message}
-            </Notice>
-          ))}
-        {nearest && (
-          <>
-            <p>
-              The rig can get within <strong>{formatDistance(nearest.onFootM, units)}</strong> of it, in a straight
-              line, in {formatDuration(nearest.route.durationS)}.
-            </p>
-            <Button variant="primary" onClick={takeNearest}>
-              Route to the nearest point
-            </Button>
-          </>
-        )}
-      </div>
+      {nearest && (
+        <div className="no-route-offer stack">
+          <p>
+            The rig can get within <strong>{formatDistance(nearest.onFootM, units)}</strong>, in a straight line, in{' '}
+            {formatDuration(nearest.route.durationS)}.
+          </p>
+          <Button variant="primary" onClick={takeNearest}>
+            Route to the nearest point
+          </Button>
+        </div>
+      )}
+      <BlockedNotice />
+      {children}
     </Card>
   );
 }

@@ -13,7 +13,7 @@ export function RouteTotals({ route }: { route: Route }) {
     <div className="route-totals" role="group" aria-label="Distance and time">
       <strong>{formatDuration(progress?.remainingS ?? route.durationS)}</strong>{' '}
       <span>{formatDistance(progress?.remainingM ?? route.distanceM, units)}</span>{' '}
-      <Badge>{PROFILE_WORDS[route.profile].name}</Badge>
+      {route.profile !== 'response' && <Badge>{PROFILE_WORDS[route.profile].name}</Badge>}
     </div>
   );
 }

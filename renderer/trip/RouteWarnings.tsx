@@ -1,28 +1,61 @@
-import { Footprints, Timer } from 'lucide-react';
+import { ChevronDown, ChevronUp, Footprints, Timer, TriangleAlert } from 'lucide-react';
 import { useState } from 'react';
-import type { Route } from '../../shared/route';
+import { distanceM } from '../../shared/geometry';
+import type { Route, RouteWarning } from '../../shared/route';
 import { formatDistance, formatDuration } from '../../shared/units';
 import { useUnits } from '../state/app';
 import { takeRoute, useTrip } from '../state/trip';
 import { Button, Notice } from '../ui';
 
-/** More than this would push the turns out of sight. */
-const SHOWN_AT_FIRST = 2;
+const SAME_SPOT_M = 5;
+
+/** Several warnings fold into one row, which leaves the turns in sight. */
+function Cautions({ warnings }: { warnings: RouteWarning[] }) {
+  const [open, setOpen] = useState(false);
+  const [first, ...others] = warnings;
+  const notices = warnings.map(({ message }, index) => (
+    <Notice key={index} tone="warn">
+      {message}
+    </Notice>
+  ));
+  if (others.length === 0) return notices;
+  const Chevron = open ? ChevronUp : ChevronDown;
+  return (
+    <>
+      <button type="button" className="notice tone-warn" aria-expanded={open} onClick={() => setOpen(!open)}>
+        <TriangleAlert size={20} aria-hidden />
+        <span className="notice-text">
+          <span className="clamp">
+            <strong>{warnings.length} warnings.</strong> {!open && first.message}
+          </span>
+        </span>
+        <Chevron size={22} aria-hidden />
+      </button>
+      {open && notices}
+    </>
+  );
+}
 
 export function RouteWarnings({ route }: { route: Route }) {
   const units = useUnits();
-  const [expanded, setExpanded] = useState(false);
   const outcome = useTrip((trip) => trip.outcome);
   const quicker = outcome?.found ? outcome.quicker : undefined;
-  // The offer of the quicker route says the same as that warning, and more.
-  const warnings = route.warnings.filter((warning) => !(quicker && warning.kind === 'slower'));
-  const shown = expanded || warnings.length <= SHOWN_AT_FIRST + 1 ? warnings : warnings.slice(0, SHOWN_AT_FIRST);
+  const noRoute = outcome?.found === false ? outcome : undefined;
+  const end = route.steps[route.steps.length - 1].location;
+  // The offer of the quicker route, and the notice that this one stops short, say the same and more.
+  const isTold = ({ kind, location }: RouteWarning) =>
+    kind === 'stops-short' ||
+    (kind === 'slower' && quicker) ||
+    (kind === 'far-from-road' && noRoute && location && distanceM(location, end) < SAME_SPOT_M);
+  const stopsShort = noRoute?.nearest
+    ? `Stops ${formatDistance(noRoute.nearest.onFootM, units)} short, in a straight line. ${noRoute.blockers.at(0)?.message ?? ''}`
+    : route.warnings.find(({ kind }) => kind === 'stops-short')?.message;
 
   return (
     <div className="route-warnings">
-      {outcome?.found === false && outcome.nearest && (
+      {stopsShort && (
         <Notice tone="danger" icon={Footprints}>
-          This route stops {formatDistance(outcome.nearest.onFootM, units)} short, in a straight line. {outcome.message}
+          {stopsShort}
         </Notice>
       )}
       {quicker && (
@@ -30,14 +63,7 @@ export function RouteWarnings({ route }: { route: Route }) {
           Another route is {formatDuration(route.durationS - quicker.durationS)} quicker.
         </Notice>
       )}
-      {shown.map((warning, index) => (
-        <Notice key={index} tone={warning.kind === 'stops-short' ? 'danger' : 'warn'}>
-          {warning.message}
-        </Notice>
-      ))}
-      {shown.length < warnings.length && (
-        <Button onClick={() => setExpanded(true)}>Show {warnings.length - shown.length} more warnings</Button>
-      )}
+      <Cautions warnings={route.warnings.filter((warning) => !isTold(warning))} />
     </div>
   );
 }

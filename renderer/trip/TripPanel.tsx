@@ -21,7 +21,7 @@ export function TripPanel({ children, actions }: { children?: ReactNode; actions
   useEffect(() => void list.current?.scrollTo({ top: 0 }), [route, nextStep]);
 
   if (error) return <NoRouteCard message={error} blockers={[]} />;
-  if (!route) return outcome?.found === false ? <NoRouteCard {...outcome} /> : null;
+  if (!route) return outcome?.found === false ? <NoRouteCard {...outcome}>{children}</NoRouteCard> : null;
   return (
     <Card className="trip-panel" aria-label="Route">
       <TurnBanner route={route} />

@@ -33,7 +33,9 @@ function Summary({ supply, units }: { supply: WaterSupply; units: Units }) {
   const passed = useTrip(({ progress }) => !!last && !!progress && progress.remainingM < last.beforeEndM - PASSED_M);
   if (status !== 'in-reach') {
     const source = sources.at(0);
-    const detail = source && `${SOURCE_NAMES[source.kind]}, ${sourceDistanceText(source, units)}`;
+    // A map with no hydrants says so on every call, so it takes one line. The list has the rest.
+    const detail =
+      status === 'no-data' ? undefined : source && `${SOURCE_NAMES[source.kind]}, ${sourceDistanceText(source, units)}`;
     return <Words icon={<DropletOff size={24} aria-hidden />} title={shortageText(status, units)} detail={detail} />;
   }
   const ahead = passed ? undefined : last;

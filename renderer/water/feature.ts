@@ -14,5 +14,5 @@ export const water: Feature = {
   },
   MapLayer: SceneLayer,
   TripDetail: WaterPanel,
-  IdleCard: AfterCall,
+  IdleAction: AfterCall,
 };
