@@ -155,7 +155,7 @@ async function workbookTables(bytes: Buffer, fileName: string, options: TableOpt
 /** One table for CSV, and one for each worksheet that holds anything. */
 export async function parseTables(bytes: Buffer, fileName: string, options: TableOptions = {}): Promise<Table[]> {
   if (isZip(bytes)) return workbookTables(bytes, fileName, options);
-  const rows = csvRows(decodeText(bytes), fileName);
+  const rows = csvRows(decodeText(bytes, fileName), fileName);
   return rows.length > 0 ? [tableOf(rows, options)] : [];
 }
 

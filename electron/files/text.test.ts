@@ -35,3 +35,27 @@ test('names the file and the cause', async () => {
   await expect(readText(`${path}x`)).rejects.toThrow('ten.txtx: there is no such file');
   await expect(readText(dirname(path))).rejects.toThrow('it is a folder');
 });
+
+test.each([
+  ['cp1251', 'улица Садовая'],
+  ['koi8-r', 'улица Садовая'],
+  ['shift_jis', '桜木町通り'],
+  ['gbk', '人民东路'],
+  ['euc-kr', '중앙대로'],
+])('reads %s where the file names it, and else refuses it', (encoding, street) => {
+  const xml = `<?xml version="1.0" encoding="${encoding}"?><name>${street}</name>`;
+  expect(decodeText(iconv.encode(xml, encoding), 'a.kml')).toBe(xml);
+  expect(() => decodeText(iconv.encode(`id,street\n1,${street}`, encoding), 'a.csv')).toThrow(
+    /a.csv.*Save it as UTF-8/,
+  );
+});
+
+test.each(['Conceição', 'Hääyöntie', 'Größe ———— “É”'])('takes %s as Windows-1252', (street) =>
+  expect(decodeText(iconv.encode(street, 'cp1252'), 'a.csv')).toBe(street),
+);
+
+test.each(['Peña Rd', 'улица Садовая'])('reads %s in UTF-8 beside a stray byte', async (street) => {
+  const bytes = Buffer.concat([Buffer.from(`${street},`), iconv.encode('O’Neill', 'cp1252')]);
+  expect(decodeText(bytes, 'a.csv')).toBe(`${street},O’Neill`);
+  expect((await decodeChunks(Readable.from([bytes])).next()).value).toBe(`${street},O’Neill`);
+});

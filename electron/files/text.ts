@@ -3,8 +3,10 @@ import { isUtf8 } from 'node:buffer';
 import { basename } from 'node:path';
 import iconv from 'iconv-lite';
 import { messageOf, TurnoutError } from '../../shared/errors';
+import { decodeUtf8, guessEncoding } from './unmarked-text';
 
 export const MAX_TEXT_BYTES = 256 * 2 ** 20;
+const XML_ENCODING = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/;
 
 /** The encoding that a file's first bytes give away: a byte-order mark, or the zero bytes of UTF-16. */
 export function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -22,27 +24,48 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** UTF-8 with a stray byte in it is still UTF-8: a code page seldom forms a valid sequence by chance. */
-function isMostlyUtf8(bytes: Uint8Array): boolean {
-  if (isUtf8(bytes)) return true;
-  const beyondAscii = new TextDecoder().decode(bytes.subarray(0, 2 ** 22)).match(/\P{ASCII}/gu) ?? [];
-  return beyondAscii.filter((character) => character === '\ufffd').length < beyondAscii.length / 2;
+/**
+ * Text as people save it. What is neither marked, declared nor UTF-8 is taken as Windows-1252.
+ * Given a file's name, it refuses what is plainly in some other code page.
+ */
+export function decodeText(bytes: Uint8Array, fileName?: string): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const declared = isUtf8(buffer) ? undefined : XML_ENCODING.exec(buffer.toString('latin1', 0, 200))?.[1];
+  const encoding = markedEncoding(buffer) ?? legacyEncoding(declared) ?? guessEncoding(buffer);
+  if (encoding === 'utf-8') return decodeUtf8(buffer);
+  if (encoding !== 'foreign') return iconv.decode(buffer, encoding);
+  if (fileName === undefined) return iconv.decode(buffer, 'windows-1252');
+  const cause = 'its text is in a code page that it does not name, such as a Cyrillic or East Asian one';
+  throw new TurnoutError('bad-input', `Cannot read ${fileName}: ${cause}. Save it as UTF-8.`);
 }
 
-/** Text as people save it. What is neither marked nor UTF-8 is taken as Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  const encoding = markedEncoding(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252');
-  return iconv.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
+type Decoder = ReturnType<typeof iconv.getDecoder>;
+
+/** A character that the end of a chunk cuts in two. */
+const CUT_CHARACTER = /(?:[\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})$/;
+const cutBytes = (chunk: Buffer) => CUT_CHARACTER.exec(chunk.subarray(-3).toString('latin1'))?.[0].length ?? 0;
+
+function utf8Decoder(): Decoder {
+  let held = Buffer.alloc(0);
+  return {
+    write(chunk) {
+      const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : Buffer.from(chunk);
+      const end = bytes.length - cutBytes(bytes);
+      held = bytes.subarray(end);
+      return decodeUtf8(bytes.subarray(0, end));
+    },
+    end: () => decodeUtf8(held),
+  };
 }
 
 /** Decodes a file too large to hold, chunk by chunk. `declared` is the encoding that its own text names. */
 export async function* decodeChunks(chunks: AsyncIterable<Buffer>, declared?: string): AsyncGenerator<string> {
-  let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
+  let decoder: Decoder | undefined;
   for await (const chunk of chunks) {
     const encoding = decoder
       ? undefined
       : (markedEncoding(chunk) ?? legacyEncoding(declared) ?? unmarkedEncoding(chunk));
-    if (encoding) decoder = iconv.getDecoder(encoding);
+    if (encoding) decoder = encoding === 'utf-8' ? utf8Decoder() : iconv.getDecoder(encoding);
     yield decoder ? decoder.write(chunk) : chunk.toString('latin1');
   }
   yield decoder?.end() ?? '';
@@ -57,8 +80,7 @@ function legacyEncoding(declared: string | undefined): string | undefined {
 /** Undefined while the text is plain ASCII, which fits either. */
 function unmarkedEncoding(chunk: Buffer): string | undefined {
   if (!/[\x80-\xff]/.test(chunk.toString('latin1'))) return undefined;
-  const endsInsideCharacter = (cut: number) => chunk[chunk.length - cut] >= 0xc2 && isUtf8(chunk.subarray(0, -cut));
-  return isUtf8(chunk) || [1, 2, 3].some(endsInsideCharacter) ? 'utf-8' : 'windows-1252';
+  return guessEncoding(chunk.subarray(0, chunk.length - cutBytes(chunk))) === 'utf-8' ? 'utf-8' : 'windows-1252';
 }
 
 const CAUSES: Record<string, string> = {
@@ -111,5 +133,5 @@ export function readBytes(path: string, maxBytes: number): Promise<Buffer> {
 }
 
 export async function readText(path: string, maxBytes = MAX_TEXT_BYTES): Promise<string> {
-  return decodeText(await readBytes(path, maxBytes));
+  return decodeText(await readBytes(path, maxBytes), basename(path));
 }

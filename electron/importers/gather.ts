@@ -72,18 +72,28 @@ async function readShapefilePart(source: Source, peers: Source[]): Promise<Found
     if (extension === 'dbf') return [];
     throw refusal(source.label, `${name}.shp, which holds the shapes, must be beside it`);
   }
-  const { rowCount, isDeleted, columns, cell } = readDbf(await source.read(MAX_FILE_BYTES), '', source.label);
+  const cpg = await read('cpg');
+  const table = readDbf(await source.read(MAX_FILE_BYTES), cpg ? decodeText(cpg) : '', source.label);
+  const { rowCount, isDeleted, columns, cell, warnings } = table;
   const rows = Array.from({ length: rowCount }, (_, row) => row).filter((row) => !isDeleted(row));
   const shapes = rows.map(() => undefined);
   return layersFound([
-    { name, label: source.label, columns, shapes, cell: (row, column) => cell(rows[row], column), plainTable: true },
+    {
+      name,
+      label: source.label,
+      columns,
+      shapes,
+      cell: (row, column) => cell(rows[row], column),
+      plainTable: true,
+      warnings,
+    },
   ]);
 }
 
 async function readJsonSource(source: Source): Promise<Found[]> {
   const { label } = source;
   const bytes = await source.read(MAX_GIS_TEXT_BYTES);
-  const json = parseJson(decodeText(bytes), label);
+  const json = parseJson(decodeText(bytes, label), label);
   if (isGeoJson(json)) return layersFound([readGeoJson(json, stemOf(source.path), label)]);
   if (json instanceof Object && 'version' in json && 'layers' in json) return [{ kind: 'choices', label, json }];
   if (isNetwork(json)) {
@@ -138,7 +148,7 @@ async function readByFormat(source: Source, peers: Source[], budget: { bytes: nu
     case 'geopackage':
       return layersFound(await readGeoPackage(await source.read(MAX_FILE_BYTES), label));
     case 'kml':
-      return layersFound(readKml(decodeText(await source.read(MAX_GIS_TEXT_BYTES)), name, label));
+      return layersFound(readKml(decodeText(await source.read(MAX_GIS_TEXT_BYTES), label), name, label));
     case 'table':
       return readTableSource(source, peers);
     case 'shapefile':

@@ -77,5 +77,6 @@ export function readShapefile({ shp, shx, dbf, prj, cpg }: ShapefileParts, name:
     cell: (row, column) => table.cell(rows[row], column),
     crs: (prj && decodeText(prj).trim()) || undefined,
     savedOn: table.savedOn,
+    warnings: table.warnings,
   };
 }
