@@ -22,7 +22,8 @@ const between = (low: number, high: number) => (value: string) => {
 };
 const isFlag = (value: string) => isYes(value) || isNo(value);
 
-const ST = '(?:st|str|street|rd|road|add|addr)?';
+/** NENA's alias table has ASt_ before each part. */
+const ST = '(?:a?st|str|street|rd|road|add|addr)?';
 const NUMBER = '(?:add?r?e?s?s?|hn|hno|num(?:ber)?|no|range|rng|house|blk|a)?';
 const SIDES = { Left: '(?:l|lt|lft|le|lef|left)', Right: '(?:r|rt|rgt|ri|rig|righ|right)' };
 const ENDS = { from: '(?:f|fr|frm|from|l|lo|low|min|beg|begin|start|first)', to: '(?:t|to|h|hi|high|max|end|last)' };
@@ -86,7 +87,7 @@ const RULES: Partial<Record<Field, FieldRule>> = {
   speed: rule(
     between(-1, 200),
     'speed(?:lim\\w*)?(?:mph|kph|kmh)?|(?:posted|max)(?:speed|spd)\\w*',
-    '.*(?:speed|spd|mph|kph|kmh).*|limit|sl',
+    '(?!.*(?:cat|class|hump|bump|table|cam|date|year|source|src)).*(?:speed|spd|mph|kph|kmh).*|limit|sl',
   ),
   class: {
     keys: whole('roadclass|mtfcc|cfcc'),
@@ -152,7 +153,7 @@ const RULES: Partial<Record<Field, FieldRule>> = {
 /** Tried when the rules above find nothing: vaguer names, which need better values. */
 export const SECOND_RULES: Partial<Record<Field, FieldRule>> = {
   oneWay: rule(
-    /^(-?[0-3](\.0)?|[bftyn]|ft|tf|yes|no|both.*|forward|backward|reverse|with.*|against.*|(one|two).?way.*)$/i,
+    /^(-?[0-3](\.0)?|[bftynwa]|ft|tf|yes|no|both.*|forward|backward|reverse|with.*|against.*|(one|two).?way.*)$/i,
     '(?:travel|trav|traffic|traf|flow|drive)(?:dir\\w*|flow)|dir(?:ection)?(?:of)?(?:travel|trav|flow)|direction\\w*|dir|flow|travel',
   ),
   class: rule(

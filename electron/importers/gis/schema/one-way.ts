@@ -13,6 +13,7 @@ const PLAIN: [RegExp, Travel][] = [
   [/^(wb|west(bound)?)$/, 'west'],
 ];
 const COMPASS: Record<string, Travel> = { N: 'north', E: 'east', S: 'south', W: 'west' };
+const WITH_OR_AGAINST: Record<string, Travel> = { W: 'forward', A: 'backward', T: 'both' };
 
 const plainTravel = (code: string) => PLAIN.find(([pattern]) => pattern.test(headerKey(code)))?.[1];
 
@@ -33,6 +34,8 @@ export function readOneWayCodes(codes: string[], columnKey: string): Map<string,
     if (inverted) return ['both', false];
     const plain = plainTravel(code);
     if (plain) return [plain, false];
+    // Beside A for "against", W is "with" and not "west".
+    if (has('A') && has('W') && !has('S', 'E') && /^[WAT]$/.test(code)) return [WITH_OR_AGAINST[code], true];
     if (Object.hasOwn(COMPASS, code) && has('S', 'E', 'W')) return [COMPASS[code], false];
     // Beside FT and TF, ArcGIS networks use N for "no travel"; other counties use it for "no".
     if (code === 'N' && has('FT', 'TF') && has('B') && codes[0] !== 'N') return ['closed', true];

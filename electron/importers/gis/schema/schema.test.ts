@@ -21,6 +21,7 @@ test.each([
   [['FULLNAME|MTFCC', 'N Osier Rd|S1400']],
   [['St_PreDir|St_Name|St_PosTyp', 'N|Osier|Rd']],
   [['LSt_PreDir|LSt_Name|LSt_Type', 'N|Osier|Rd']],
+  [['ASt_PreDir|ASt_Name|ASt_PosTyp', 'N|Osier|Rd']],
   [['PRD|RD|STS', 'N|Osier|Rd']],
   [['PREFIX|NAME|TYPE|SUFFIX', 'N|Osier|Rd|', '|Tansy|Ln|W']],
   [['DIR|STREET', 'N|Osier Rd', '|Tansy Ln']],
@@ -113,6 +114,7 @@ test.each([
   ['B,F,T', 'both forward? backward?'],
   [',N,S,EB', 'both north south east'],
   ['TWO WAY,ONE WAY', 'both forward?'],
+  ['T,W,A', 'both? forward? backward?'],
   ['B,Q', 'both both?'],
 ])('reads the one-way codes %s, marking each guess', (codes, expected) => {
   const readings = [...readOneWayCodes(codes.split(','), 'oneway').values()];
@@ -159,3 +161,7 @@ test.each([
 ])('reads the date %s', (text) => {
   expect(Math.abs(timeOf(text) - Date.UTC(2001, 3, 25))).toBeLessThan(15 * 3_600_000);
 });
+
+test.each(['SPEED_CAT', 'SPD_CLASS', 'SPEED_HUMPS'])('does not take %s for a speed', (column) =>
+  expect(guessFields(columnsOf(layerOf('line', [`NAME|${column}`, 'Osier Rd|6'])), 'roads').speed).toBeUndefined(),
+);
