@@ -139,6 +139,17 @@ describe('roads and controls', () => {
     expect(streets(to, from)).not.toEqual(['Main St']);
   });
 
+  it.each([
+    [true, 'F', 'G', [expect.stringMatching(/a guess.*heading east/)]],
+    ['-1', 'G', 'F', [expect.stringMatching(/a guess.*heading west/)]],
+    ['Westbound', 'G', 'F', []],
+  ])('oneWay %s on a point is applied, and says so if it guesses', (oneWay, from, to, expected) => {
+    const { streets, problems } = edited(point({ kind: 'road', oneWay }, ['F', 90, 2]));
+    expect(streets(from, to)).toEqual(['Main St']);
+    expect(streets(to, from)).not.toEqual(['Main St']);
+    expect(problems).toEqual(expected);
+  });
+
   it('sets a control, and leaves the base as it was', () => {
     const before = structuredClone(town.base.pack.graph);
     const cost = (...features) => edited(...features).plan('E', 'H', { profile: 'response' }).route.cost;

@@ -1,5 +1,5 @@
 import { TurnoutError } from '../../shared/errors';
-import { distanceM, type LonLat } from '../../shared/geometry';
+import { distanceM, toPoint, type LonLat } from '../../shared/geometry';
 import { EDIT_SCHEMAS, type Edit, type EditKind } from '../../shared/overlay/edit';
 import { validate } from '../../shared/validate';
 
@@ -151,6 +151,20 @@ function readGeometry(given: unknown, kind: EditKind, where: string) {
   throw new TurnoutError('bad-input', `${where} must be ${words}, but ${found}.`);
 }
 
+const HEADINGS = ['north', 'east', 'south', 'west'];
+
+/** Values that mean something other than their own field. */
+function withMeanings(fields: Fields, position: LonLat | undefined): Fields {
+  const { oneWay, entrance, notes } = fields;
+  if (!Array.isArray(position)) return fields;
+  const heading = HEADINGS.findIndex((word) => [word, `${word}bound`, `${word[0]}b`].includes(folded(oneWay)));
+  if (heading >= 0) return { ...fields, oneWay: 'forward', bearingDeg: 90 * heading };
+  const isEntrance = truth(entrance, position);
+  if (typeof isEntrance === 'boolean') return { ...fields, entrance: isEntrance ? toPoint(position) : undefined };
+  if (typeof entrance !== 'string' || !/\p{L}{3}/u.test(entrance) || /\d\.\d{3}/.test(entrance)) return fields;
+  return { ...fields, entrance: undefined, notes: [notes, `Entrance: ${entrance.trim()}`].filter(Boolean).join('\n') };
+}
+
 /** A feature as people and GIS programs write one: names in any case, numbers as text, blanks for unset fields. */
 export function readEdit(properties: Fields, givenGeometry: unknown, source: string): { edit: Edit; extra?: Fields } {
   const given = Object.entries(properties).filter(([, value]) => !isBlank(value));
@@ -172,7 +186,7 @@ export function readEdit(properties: Fields, givenGeometry: unknown, source: str
     if (name) fields[name] = READERS[name]?.(value, Array.isArray(position) ? position : undefined) ?? value;
     else extra.push([written, value]);
   }
-  const edit = validate(EDIT_SCHEMAS[kind], { ...fields, kind, geometry }, where);
+  const edit = validate(EDIT_SCHEMAS[kind], { ...withMeanings(fields, position), kind, geometry }, where);
   return { edit, extra: extra.length > 0 ? Object.fromEntries(extra) : undefined };
 }
 

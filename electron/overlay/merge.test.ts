@@ -92,6 +92,8 @@ describe('a hand-written file', () => {
     [{ kind: 'closure', from: '2026/03/14 07:00:00+00', until: '' }, { from: '2026-03-14T07:00:00+00:00' }],
     [{ kind: 'place', entrance: '39.401, -76.701' }, { entrance: { lat: 39.401, lon: -76.701 } }],
     [{ kind: 'place', entrance: { type: 'Point', coordinates: AT } }, { entrance: { lat: 39.4, lon: -76.7 } }],
+    [{ kind: 'place', entrance: true }, { entrance: { lat: 39.4, lon: -76.7 } }],
+    [{ kind: 'place', notes: 'Dog', entrance: 'Rear gate' }, { notes: 'Dog\nEntrance: Rear gate' }],
     [{ kind: 'place', hazards: ['propane', 'truss roof'] }, { hazards: 'propane; truss roof' }],
   ])('reads %j', (properties, edit) => expect(read(properties)).toMatchObject(edit));
 

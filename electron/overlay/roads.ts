@@ -1,7 +1,17 @@
-import { turnDeg } from '../../shared/geometry';
+import { bearingDeg, compassName, turnDeg, type LonLat } from '../../shared/geometry';
 import { partsOf, ROAD_FACTS, type EditOf, type Entry } from '../../shared/overlay/edit';
 import { isPublicRoad } from '../../shared/road';
-import { alongLink, attributesOf, edgesFrom, NONE, reverseOf, segmentOf, type RoadGraph } from '../map/graph';
+import {
+  alongLink,
+  attributesOf,
+  edgesFrom,
+  isAgainstOneWay,
+  NONE,
+  reverseOf,
+  segmentOf,
+  type RoadGraph,
+} from '../map/graph';
+import type { RoadSpot } from '../map/nearby-roads';
 import { RecordTable } from '../map/record-table';
 import type { Findings } from './findings';
 import { fitLine } from './fit/lines';
@@ -36,20 +46,35 @@ function fitRoad(graph: RoadGraph, edit: EditOf<'road'>): Piece[][] | Misfit {
   const spot = fitSpot(graph, edit.geometry.coordinates, edit, levelFor(edit));
   if (isMisfit(spot)) return spot;
   const fork = edit.streets ? undefined : forkAt(graph, spot, ON_JUNCTION_M);
-  if (fork === undefined)
-    return [linkThrough(graph, 2 * spot.segment + (runsBack(edit, bearingAt(graph, spot)) ? 1 : 0))];
+  if (fork === undefined) return [linkThrough(graph, edgeMeant(graph, spot, edit))];
   // Where only a driveway turns off, the street is meant.
   const through = edgesFrom(graph, fork).find(
     (edge) => graph.edgeNext[reverseOf(edge)] !== NONE && isPublicRoad(attributesOf(graph, segmentOf(edge))),
   );
-  if (through !== undefined) return [linkThrough(graph, through)];
+  if (through !== undefined)
+    return [linkThrough(graph, edit.bearingDeg === undefined ? through : edgeMeant(graph, spot, edit))];
   return { problem: 'It is on a junction, so it could mean any of its roads. Move it along the one meant.' };
 }
 
 const fitRoadOnce = oncePerGraph(fitRoad);
 
-const runsBack = ({ bearingDeg }: Anchor, roadDeg: number) =>
-  bearingDeg !== undefined && Math.abs(turnDeg(bearingDeg, roadDeg)) > 90;
+/** The way that the edit states, or else the way that traffic already goes, or else the way that the road is drawn. */
+function edgeMeant(graph: RoadGraph, spot: RoadSpot, { bearingDeg }: Anchor): number {
+  const drawn = 2 * spot.segment;
+  const runsBack =
+    bearingDeg === undefined
+      ? isAgainstOneWay(graph, drawn)
+      : Math.abs(turnDeg(bearingDeg, bearingAt(graph, spot))) > 90;
+  return runsBack ? reverseOf(drawn) : drawn;
+}
+
+/** A point has no direction of its own, so its `oneWay` goes by the map's line, which a new import may turn round. */
+function guessedDirection({ geometry, bearingDeg: statedDeg, oneWay }: EditOf<'road'>, line: LonLat[]) {
+  if (geometry.type !== 'Point' || statedDeg !== undefined || !oneWay || oneWay === 'no') return undefined;
+  const [from, to] = oneWay === 'forward' ? [line[0], line[line.length - 1]] : [line[line.length - 1], line[0]];
+  const heading = compassName(bearingDeg(from, to));
+  return `A point has no direction, so its "oneWay" is a guess from the map's own line: heading ${heading}. To be sure, draw a line, or write "northbound" or the like.`;
+}
 
 export interface EditedRoads {
   graph: RoadGraph;
@@ -65,16 +90,9 @@ export function editRoads(before: RoadGraph, entries: Entry<'road'>[], findings:
       findings.set(id, paths);
       return [];
     }
-    const lacksDirection =
-      edit.geometry.type === 'Point' &&
-      edit.bearingDeg === undefined &&
-      edit.oneWay !== undefined &&
-      edit.oneWay !== 'no';
-    const problem = lacksDirection
-      ? 'Its "oneWay" is not in use, since a point has no direction. Draw a line.'
-      : undefined;
-    findings.set(id, { problem, lines: paths.map((path) => pathLine(before, path)) });
-    return [{ facts: lacksDirection ? { ...edit, oneWay: undefined } : edit, pieces: paths.flat() }];
+    const lines = paths.map((path) => pathLine(before, path));
+    findings.set(id, { problem: guessedDirection(edit, lines[0]), lines });
+    return [{ facts: edit, pieces: paths.flat() }];
   });
   if (fitted.length === 0) return { graph: before, ground: before };
 
