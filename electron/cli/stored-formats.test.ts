@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { turnout } from '../../tests/support/cli';
+import { readWeights } from './trip-options';
+
+const fixture = (name) => join(import.meta.dirname, '../../tests/fixtures/formats', name);
+/** An invented town of four streets by four avenues, 200 m apart. */
+const ask = async (...args) => (await turnout([...args, '--map', fixture('pack-v1.turnout'), '--json'])).json;
+
+test('a version 1 pack opens whole', async () => {
+  expect(await ask('info')).toMatchObject({
+    formatVersion: 1,
+    counts: { addresses: 3, hydrants: 4, stations: 1, signals: 1, restrictions: 1 },
+  });
+  const found = async (text) => (await ask('search', text)).results[0].match;
+  expect([await found('110 Alder St'), await found('250 Cedar St')]).toEqual(['exact', 'interpolated']);
+  expect((await ask('hydrants', '--near', '110 Alder St')).hydrants[0]).toMatchObject({ id: 'H-1', flowGpm: 400 });
+
+  const [west, east] = ['Birch St & First Ave', 'Birch St & Fourth Ave'];
+  const route = (from, to, apparatus) => ask('route', '--from', from, '--to', to, '--apparatus', apparatus);
+  expect((await route(west, east, 'car')).streets).toEqual(['Birch Street']);
+  // Birch Street is one-way, and too low for a ladder.
+  expect((await route(east, west, 'car')).distanceM).toBeCloseTo(1000, -1);
+  expect((await route(west, east, 'ladder')).distanceM).toBeCloseTo(1000, -1);
+  expect((await route(west, '37.2054,-93.291', 'engine')).warnings.map(({ kind }) => kind)).toContain('gate');
+});
+
+test('version 1 weights open whole', async () => {
+  const path = fixture('weights-v1.json');
+  expect(await readWeights(path)).toMatchObject(JSON.parse(readFileSync(path, 'utf8')));
+});
