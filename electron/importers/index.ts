@@ -3,6 +3,7 @@ import { TurnoutError } from '../../shared/errors';
 import type { Bbox } from '../../shared/geometry';
 import type { Choices } from '../../shared/importing/choices';
 import type { OnProgress } from '../../shared/progress';
+import { clipToCircle } from './clip-to-circle';
 import { notAMap } from './detect';
 import type { MapFacts } from './facts';
 import { gather, type Item } from './gather';
@@ -95,12 +96,15 @@ export async function readFacts(paths: string[], options: ReadOptions = {}): Pro
     const name = all.length === 1 || !roads ? mapName(all[0]) : roads.layer.name;
     facts = gis.gisFacts(plans, { name, bbox, base: facts, credit: choices?.credit });
   }
+  if (facts && bbox && choices?.round) facts = clipToCircle(facts, bbox);
   if (!facts || facts.roads.length === 0) {
     let hint = bbox ? '' : ' If there should be, the file may be truncated.';
     if (!facts?.vertexLon.length && gis && !plans.some(({ role }) => role === 'roads')) {
       hint = " Add the county's road centerlines, or an OpenStreetMap file.";
     }
-    const where = bbox ? ` inside the box ${bbox.join(',')} (west, south, east, north)` : '';
+    const where = bbox
+      ? ` inside the ${choices?.round ? 'circle that fills the ' : ''}box ${bbox.join(',')} (west, south, east, north)`
+      : '';
     throw new TurnoutError('bad-input', `There are no drivable roads in ${fileNames}${where}.${hint}`);
   }
   for (const item of items) {

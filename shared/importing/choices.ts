@@ -43,6 +43,8 @@ export const choicesSchema = z.strictObject({
     .tuple([lon, lat, lon, lat])
     .refine(([west, south, east, north]) => west < east && south < north, 'expected west, south, east, north')
     .optional(),
+  /** Only the circle that fills `bbox` is kept. */
+  round: z.boolean().optional(),
   layers: z.array(layerChoiceSchema).max(2000),
 });
 export type Choices = z.infer<typeof choicesSchema>;

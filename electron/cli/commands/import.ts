@@ -49,7 +49,8 @@ function clipOf({ bbox, around, radius }: ImportOptions): Bbox | undefined {
 async function choicesOf(options: ImportOptions): Promise<Choices> {
   const saved = options.fields === undefined ? NO_CHOICES : await readChoices(options.fields);
   const { name = saved.name, credit = saved.credit } = options;
-  return { ...saved, name, credit, bbox: clipOf(options) ?? saved.bbox };
+  const bbox = clipOf(options);
+  return { ...saved, name, credit, ...(bbox && { bbox, round: options.around && true }) };
 }
 
 async function refuseOverwriting(inputs: string[], { out, fields, saveFields }: ImportOptions): Promise<void> {
@@ -98,7 +99,7 @@ export function addImport(program: Command, io: Io): void {
     .argument('[files...]', 'the files, zip archives or folders to build it from')
     .requiredOption('--out <pack>', 'where to save it, such as district.turnout')
     .option('--bbox <w,s,e,n>', 'keep only what lies in this box', parseBbox)
-    .option('--around <lat,lon>', 'keep only the square that reaches --radius each way from here', parseCentre)
+    .option('--around <lat,lon>', 'keep only what lies within --radius of here', parseCentre)
     .option('--radius <miles>', 'see --around', numberBetween(0.1, 500))
     .option('--crs <code>', 'for files with no projection: an EPSG code, a .prj file or a proj4 string')
     .option('--fields <file>', 'a saved field mapping')
