@@ -6,9 +6,9 @@ import { readWeights } from './trip-options';
 
 const fixture = (name) => join(import.meta.dirname, '../../tests/fixtures/formats', name);
 /** An invented town of four streets by four avenues, 200 m apart. */
-const ask = async (...args) => (await turnout([...args, '--map', fixture('pack-v1.turnout'), '--json'])).json;
+const ask = async (...args) => (await turnout([...args, '--map', fixture('pack-gis-v1.turnout'), '--json'])).json;
 
-test('a version 1 pack opens whole', async () => {
+test('a version 1 pack with county layers opens whole', async () => {
   expect(await ask('info')).toMatchObject({
     formatVersion: 1,
     counts: { addresses: 3, hydrants: 4, stations: 1, signals: 1, restrictions: 1 },
