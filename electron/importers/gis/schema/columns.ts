@@ -60,7 +60,9 @@ export function rowReader(layer: Layer, mapping: Mapping): (row: number) => Row 
   const places = new Map(Object.entries(mapping).map(([field, name]) => [field, layer.columns.indexOf(name)]));
   return (row) => (field) => {
     const column = places.get(field);
-    return column === undefined ? '' : meant(layer.cell(row, column));
+    const cell = column === undefined ? '' : layer.cell(row, column);
+    // Elsewhere a dash is a blank, but here it may be the opposite of "+".
+    return field === 'oneWay' && cell === '-' ? cell : meant(cell);
   };
 }
 

@@ -23,7 +23,7 @@ const between = (low: number, high: number) => (value: string) => {
 const isFlag = (value: string) => isYes(value) || isNo(value);
 
 /** NENA's alias table has ASt_ before each part. */
-const ST = '(?:a?st|str|street|rd|road|add|addr)?';
+const ST = '(?:a?st|str|street|rd|road|add|addr|adr)?';
 const NUMBER = '(?:add?r?e?s?s?|hn|hno|num(?:ber)?|no|range|rng|house|blk|a)?';
 const SIDES = { Left: '(?:l|lt|lft|le|lef|left)', Right: '(?:r|rt|rgt|ri|rig|righ|right)' };
 const ENDS = { from: '(?:f|fr|frm|from|l|lo|low|min|beg|begin|start|first)', to: '(?:t|to|h|hi|high|max|end|last)' };
@@ -81,8 +81,8 @@ const RULES: Partial<Record<Field, FieldRule>> = {
   postcodeLeft: sided('Left', /\d/, POSTCODE),
   postcodeRight: sided('Right', /\d/, POSTCODE),
   oneWay: {
-    keys: whole('oneway|onewaydir\\w*|onewaycode', '.*(?:oneway|1way).*|ow|(?:is)?(?:twoway|bidir\\w*)'),
-    telling: /^(ft|tf|b|both|from.?to|to.?from|(one|two).?way)$/i,
+    keys: whole('oneway|onewaydir\\w*|onewaycode', '.*(?:oneway|1way).*|ow(?:dir|code)?|(?:is)?(?:twoway|bidir\\w*)'),
+    telling: /^(f\W{0,2}t|t\W{0,2}f|b|both|bi.?dir.*|2w|from.?to|to.?from|(one|two).?way.*)$/i,
   },
   speed: rule(
     between(-1, 200),
@@ -101,7 +101,10 @@ const RULES: Partial<Record<Field, FieldRule>> = {
   owner: rule(undefined, '(?:is)?(?:private|pvt)\\w*', `${ST}(?:own\\w*|juris\\w*|maint\\w*|access)`),
   maxHeight: rule(undefined, '(?:max(?:height|ht|hgt)|(?:height|ht|hgt)lim|(?:vert|vertical)?clearanc|vertcl)\\w*'),
   maxWeight: rule(undefined, '(?:max(?:weight|wt|wgt)|(?:weight|wt|wgt|load)lim)\\w*'),
-  fromLevel: rule(between(-9, 20_000), `(?:f|fr|from|start|beg|begin)${LEVEL}|${LEVEL}(?:f|fr|from|start|beg)`),
+  fromLevel: rule(
+    between(-9, 20_000),
+    `(?:f|fr|frm|from|start|beg|begin)${LEVEL}|${LEVEL}(?:f|fr|frm|from|start|beg|begin)`,
+  ),
   toLevel: rule(between(-9, 20_000), `(?:t|to|end)${LEVEL}|${LEVEL}(?:t|to|end)`),
   level: rule(between(-9, 9), `${ST}(?:zlev|zlevel|level|lvl|layer|zorder|gradelevel)`),
   address: {
@@ -115,7 +118,7 @@ const RULES: Partial<Record<Field, FieldRule>> = {
   numberPrefix: rule(undefined, 'addnumpre|(?:add|addr|house|hn)(?:num)?pre(?:fix)?num'),
   number: rule(
     /^[a-z]?\d+\S*( \S{1,3})?$/i,
-    'addnumber|(?:add|addr|address|house|hse|st|str|street|site|situs|civic|bldg)(?:num\\w{0,3}|no|nbr|nr)',
+    'addnumber|(?:add|addr|adr|address|house|hse|st|str|street|site|situs|civic|bldg)(?:num\\w{0,3}|no|nbr|nr)',
     'number|num|hn|hno|house|san|addr|address|addnumcmp',
   ),
   numberSuffix: rule(
@@ -128,7 +131,8 @@ const RULES: Partial<Record<Field, FieldRule>> = {
   placement: rule(hasLetters, 'placement|(?:point|pt|loc)type'),
   flow: rule(
     between(-1, 100_000),
-    '(?!.*(?:date|psi|pres|class|colou?r)).*(?:gpm|lpm|lps).*',
+    '(?!.*(?:date|(?<!20)psi|pres|class|colou?r)).*(?:gpm|lpm|lps).*',
+    '(?:fire|avail\\w*|rated)?flow(?:at)?20psi',
     '(?:fire|avail\\w*|rated|test|max|hyd\\w*)?flow(?:rate|at20\\w*|20\\w*|ls|lmin|m3h)?',
     '(?!.*(?:date|psi|pres|class|colou?r|id|no|year|yr|time|dir|hyd\\w*$)).*flow.*|capacity',
   ),
@@ -153,8 +157,8 @@ const RULES: Partial<Record<Field, FieldRule>> = {
 /** Tried when the rules above find nothing: vaguer names, which need better values. */
 export const SECOND_RULES: Partial<Record<Field, FieldRule>> = {
   oneWay: rule(
-    /^(-?[0-3](\.0)?|[bftynwa]|ft|tf|yes|no|both.*|forward|backward|reverse|with.*|against.*|(one|two).?way.*)$/i,
-    '(?:travel|trav|traffic|traf|flow|drive)(?:dir\\w*|flow)|dir(?:ection)?(?:of)?(?:travel|trav|flow)|direction\\w*|dir|flow|travel',
+    /^(-?[0-3](\.0)?|[bftynwa]|ft|tf|yes|no|both.*|bi.?dir.*|2w|forward|backward|reverse|with.*|against.*|(one|two).?way.*)$/i,
+    '(?:travel|trav|traffic|traf|flow|drive)(?:dir\\w*|flow)|dir(?:ection)?(?:of)?(?:travel|trav|flow)|direction\\w*|dir|flow|travel|traffic',
   ),
   class: rule(
     undefined,
@@ -175,7 +179,7 @@ const BY_ROLE: Partial<Record<LayerRole, Partial<Record<Field, FieldRule>>>> = {
     id: rule(
       NOT_A_KEY,
       `(?:fire)?(?:hydrant|hydr|hyd|fh|h)(?:${ID}|i|n|nu)`,
-      `(?:facility|asset|fac)${ID}|hydrant`,
+      `(?:facility|asset|fac|unit)${ID}|hydrant`,
       `${ID}|name|label`,
       'placemarkname',
       'featureid|objectid\\d?',

@@ -3,9 +3,12 @@ import { headerKey } from '../../../files/table';
 
 /** Codes that can mean only one thing. */
 const PLAIN: [RegExp, Travel][] = [
-  [/^(|b|bi|both.*|bidir.*|two.*|2way|tw|no|none|false|0|ftandtf|fttf)$/, 'both'],
-  [/^(oneway)?(ft|fromto|forwards?|fwd|with.*|along.*|positive|indirection.*|same.*)$/, 'forward'],
-  [/^(oneway)?(tf|tofrom|backwards?|bwd|rev|reversed?|against.*|negative|opposite.*)$/, 'backward'],
+  [/^(|b|bi|both.*|bidir.*|two.*|2w|2way|na|tw|no|none|false|0|ftandtf|fttf)$/, 'both'],
+  [
+    /^(oneway)?(ft|fromto|forwards?|fwd|with.*|along.*|pos|positive|indirection.*|same.*|(in)?digiti[sz].*)$/,
+    'forward',
+  ],
+  [/^(oneway)?(tf|tofrom|backwards?|bwd|rev|reversed?|against.*|neg|negative|opposite.*)$/, 'backward'],
   [/^(closed|notravel|neither|nt)$/, 'closed'],
   [/^(nb|north(bound)?)$/, 'north'],
   [/^(eb|east(bound)?)$/, 'east'],
@@ -13,6 +16,7 @@ const PLAIN: [RegExp, Travel][] = [
   [/^(wb|west(bound)?)$/, 'west'],
 ];
 const COMPASS: Record<string, Travel> = { N: 'north', E: 'east', S: 'south', W: 'west' };
+const [INCREASING, DECREASING] = [/^(I|INC\w*)$/, /^(D|DEC\w*)$/];
 const WITH_OR_AGAINST: Record<string, Travel> = { W: 'forward', A: 'backward', T: 'both' };
 
 const plainTravel = (code: string) => PLAIN.find(([pattern]) => pattern.test(headerKey(code)))?.[1];
@@ -32,6 +36,7 @@ export function readOneWayCodes(codes: string[], columnKey: string): Map<string,
   function read(code: string): [Travel, guessed: boolean] {
     if (inverted && /^(N|NO|F|FALSE|0)$/.test(code)) return ['forward', true];
     if (inverted) return ['both', false];
+    if (code === '+' || (code === '-' && has('+'))) return [code === '+' ? 'forward' : 'backward', true];
     const plain = plainTravel(code);
     if (plain) return [plain, false];
     // Beside A for "against", W is "with" and not "west".
@@ -45,8 +50,10 @@ export function readOneWayCodes(codes: string[], columnKey: string): Map<string,
     if (code === 'F') return [fromAndTo ? 'forward' : 'both', fromAndTo || hasTwoWayCode];
     if (code === 'T' && !hasTwoWayCode && codes[0] === 'T') return ['both', true];
     if (code === 'T') return [fromAndTo || has('B') ? 'backward' : 'forward', true];
-    if (/^(-1|-|R)$/.test(code)) return ['backward', true];
-    if (/^(Y|YES|TRUE|\+|O|OW|(ONE|1).?WAY)$/.test(code)) return ['forward', true];
+    if (INCREASING.test(code) && codes.some((other) => DECREASING.test(other))) return ['forward', true];
+    if (DECREASING.test(code) && codes.some((other) => INCREASING.test(other))) return ['backward', true];
+    if (/^(-1|R)$/.test(code)) return ['backward', true];
+    if (/^(Y|YES|TRUE|O|OW|(ONE|1).?WAY)$/.test(code)) return ['forward', true];
     if (!/^\d$/.test(code)) return ['both', true];
     // Numbered 1, 2, 3: the commonest is two-way, and the other two are forward and backward in order.
     const numbers = codes.filter((other) => /^[1-9]$/.test(other));

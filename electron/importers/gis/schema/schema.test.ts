@@ -115,6 +115,11 @@ test.each([
   [',N,S,EB', 'both north south east'],
   ['TWO WAY,ONE WAY', 'both forward?'],
   ['T,W,A', 'both? forward? backward?'],
+  ['B,+,-', 'both forward? backward?'],
+  ['-,FT', 'both forward'],
+  ['NA,POS,NEG', 'both forward backward'],
+  ['BOTH,INCREASING,DECREASING', 'both forward? backward?'],
+  ['TWO-WAY,ONE-WAY (DIGITIZING DIRECTION),ONE-WAY (AGAINST DIGITIZING DIRECTION)', 'both forward backward'],
   ['B,Q', 'both both?'],
 ])('reads the one-way codes %s, marking each guess', (codes, expected) => {
   const readings = [...readOneWayCodes(codes.split(','), 'oneway').values()];
@@ -165,3 +170,20 @@ test.each([
 test.each(['SPEED_CAT', 'SPD_CLASS', 'SPEED_HUMPS'])('does not take %s for a speed', (column) =>
   expect(guessFields(columnsOf(layerOf('line', [`NAME|${column}`, 'Osier Rd|6'])), 'roads').speed).toBeUndefined(),
 );
+
+test.each([
+  ['roads', 'oneWay', ['TRAVEL', 'Bidirectional', 'Bidirectional', 'Forward']],
+  ['roads', 'oneWay', ['OW_DIR', 'NA', 'POS']],
+  ['roads', 'oneWay', ['F7', '2W', 'F>T']],
+  ['roads', 'fromLevel', ['FRM_LEVEL', '1']],
+  ['hydrants', 'flow', ['Flow_GPM_20psi', '1100']],
+  ['hydrants', 'id', ['UNITID', 'A17']],
+  ['addresses', 'number', ['ADR_NUM', '120']],
+])('finds the %s field %s in %j', (role, field, table) =>
+  expect(guessFields(columnsOf(layerOf('line', table)), role)[field]).toBe(table[0]),
+);
+
+test('a dash is a one-way code, and elsewhere a blank', () => {
+  const row = rowReader(layerOf('line', ['A', '-']), { oneWay: 'A', street: 'A' })(0);
+  expect([row('oneWay'), row('street')]).toEqual(['-', '']);
+});
