@@ -3,3 +3,4 @@ export { Segmented, Toggle } from './choices';
 export { NumberField, SelectField, TextField } from './fields';
 export { Badge, Card, Facts, ListRow, Notice, ProgressBar, Section, type Tone } from './surfaces';
 export { counted } from './words';
+export * from './Guard';
