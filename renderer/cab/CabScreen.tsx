@@ -1,7 +1,10 @@
+import type { ReactNode } from 'react';
 import { Slot } from '../app/features';
 import { NoticeStack } from '../notices/NoticeStack';
 import { DestinationSearch } from '../search/DestinationSearch';
+import { useTrip } from '../state/trip';
 import { CallCard } from '../trip/CallCard';
+import { Guard } from '../ui';
 import { CabMap } from './CabMap';
 import { Dock } from './Dock';
 import { MapStatus } from './MapStatus';
@@ -10,6 +13,15 @@ import { SidePanel } from './SidePanel';
 import { TouchCard } from './TouchCard';
 import { useOpenArea } from './use-open-area';
 import './cab.css';
+
+/** One that fails leaves the others standing, and gets a new chance with each route. */
+function Part({ what, children }: { what: string; children: ReactNode }) {
+  return (
+    <Guard what={what} resetKey={useTrip((trip) => trip.outcome)}>
+      {children}
+    </Guard>
+  );
+}
 
 /** Layout only: each part reads the stores itself, and draws nothing when it has nothing to say. */
 export function CabScreen({ active }: { active: boolean }) {
@@ -23,28 +35,42 @@ export function CabScreen({ active }: { active: boolean }) {
         </div>
         {/* Whatever waits for an answer is one Tab from the search box. */}
         <div className="cab-open-area" ref={ref}>
-          <Slot name="Prompt" />
+          <Part what="A prompt">
+            <Slot name="Prompt" />
+          </Part>
           <TouchCard />
           <div id={READER_ID} className="cab-reader" />
           {active && <NoticeStack />}
         </div>
         <div className="cab-top">
           <div className="cab-call">
-            <CallCard facts={<Slot name="CallDetail" />} notes={<Slot name="CallNote" />} />
+            <Part what="The call">
+              <CallCard facts={<Slot name="CallDetail" />} notes={<Slot name="CallNote" />} />
+            </Part>
           </div>
           <div className="cab-status">
-            <MapStatus />
-            <Slot name="Status" />
+            <Part what="The status">
+              <MapStatus />
+              <Slot name="Status" />
+            </Part>
           </div>
         </div>
         <div className="cab-side">
-          <SidePanel />
+          <Part what="The route">
+            <SidePanel />
+          </Part>
         </div>
         <div className="cab-dock">
           <Dock />
         </div>
       </div>
-      <div className="cab-map">{padding && <CabMap padding={padding} />}</div>
+      <div className="cab-map">
+        {padding && (
+          <Part what="The map">
+            <CabMap padding={padding} />
+          </Part>
+        )}
+      </div>
     </main>
   );
 }

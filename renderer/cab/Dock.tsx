@@ -2,19 +2,23 @@ import { Settings, Waypoints } from 'lucide-react';
 import { Slot } from '../app/features';
 import { CompareButton } from '../compare/CompareButton';
 import { showStation } from '../state/app';
+import { useTrip } from '../state/trip';
 import { ThemeSwitch } from '../theme/ThemeSwitch';
 import { ToolButton } from '../ui';
 import { toggleNetwork, useCabView } from './cab-view';
 
-/** Two groups of ToolButtons: those that act on the run, and those that change the view. */
+/** Two groups of ToolButtons: those that act on the run, while there is one, and those that change the view. */
 export function Dock() {
   const network = useCabView((view) => view.network);
+  const onCall = useTrip((trip) => trip.call !== null);
   return (
     <>
-      <div className="card cab-tools" role="group" aria-label="Run">
-        <CompareButton />
-        <Slot name="RunTool" />
-      </div>
+      {onCall && (
+        <div className="card cab-tools" role="group" aria-label="Run">
+          <CompareButton />
+          <Slot name="RunTool" />
+        </div>
+      )}
       <div className="card cab-tools" role="group" aria-label="View">
         <ToolButton icon={Waypoints} aria-pressed={network} onClick={toggleNetwork}>
           Network

@@ -12,13 +12,15 @@ interface Props {
   /** What kind of note it is, such as "Pre-plan". */
   label: string;
   title: string;
+  /** The title matters more than the summary, so it may take the summary's lines. */
+  titleLeads?: boolean;
   summary: ReactNode;
   /** The whole note. */
   children: ReactNode;
 }
 
 /** Three lines on the call card. A touch opens the whole note over the map, so the turns and the address stay put. */
-export function NoteTile({ label, title, summary, children }: Props) {
+export function NoteTile({ label, title, titleLeads = false, summary, children }: Props) {
   const id = useId();
   const tile = useRef<HTMLButtonElement>(null);
   const open = useCabView((view) => view.reading === id);
@@ -37,8 +39,8 @@ export function NoteTile({ label, title, summary, children }: Props) {
         aria-expanded={open}
         onClick={() => read(open ? null : id)}
       >
-        <span>
-          <strong className="clamp">{title}</strong> <span className="clamp">{summary}</span>
+        <span className="clamp">
+          <strong data-leads={titleLeads}>{title}</strong> {summary}
         </span>
         <Chevron size={20} aria-hidden />
       </button>

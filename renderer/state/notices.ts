@@ -11,6 +11,8 @@ export interface AppNotice {
 
 const FADE_MS = 8000;
 
+const isPassing = ({ tone }: AppNotice) => tone !== 'warn' && tone !== 'danger';
+
 export const useNotices = create<{ notices: AppNotice[]; jobs: JobStatus[] }>(() => ({ notices: [], jobs: [] }));
 
 /** Warnings and errors stay until dismissed; good news leaves by itself. */
@@ -18,11 +20,16 @@ export function notify(notice: AppNotice): void {
   useNotices.setState(({ notices }) => ({
     notices: [...notices.filter((shown) => shown.message !== notice.message).slice(-2), notice],
   }));
-  if (notice.tone !== 'warn' && notice.tone !== 'danger') setTimeout(() => dismiss(notice), FADE_MS);
+  if (isPassing(notice)) setTimeout(() => dismiss(notice), FADE_MS);
 }
 
 export function dismiss(notice: AppNotice): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((shown) => shown !== notice) }));
+}
+
+/** Takes away those that would leave by themselves. */
+export function dismissPassing(): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((shown) => !isPassing(shown)) }));
 }
 
 export function dismissAll(): void {

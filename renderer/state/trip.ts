@@ -10,7 +10,7 @@ import type { Tracking } from '../../shared/tracking/tracker';
 import type { Profile } from '../../shared/weights';
 import { call } from '../bridge';
 import { useApp } from './app';
-import { notifyError } from './notices';
+import { dismissPassing, notifyError } from './notices';
 import { originNow, type Origin } from './origin';
 import { endPractice, freshFix, useRig } from './rig';
 
@@ -143,6 +143,7 @@ export function goTo(next: Call, { responding = true, from }: GoOptions = {}): P
     active?.destination.lat === next.destination.lat && active.destination.lon === next.destination.lon;
   const keepsRun = isSamePlace && !useRig.getState().practice;
   endPractice();
+  dismissPassing();
   if (from) useTrip.setState({ start: null, headingDeg: undefined });
   return planAfresh({
     call: next,

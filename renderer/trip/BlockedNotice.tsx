@@ -11,8 +11,9 @@ export function BlockedNotice() {
   return (
     <div className="blocked-notice">
       <Notice tone="warn" icon={Construction} actions={<Button onClick={undoBlocked}>Undo</Button>}>
-        Blocked: {latest.street}
-        {blocked.length > 1 && `, and ${blocked.length - 1} more`}
+        <span className="clamp">
+          Blocked{blocked.length > 1 && ` (${blocked.length})`}: {latest.street}
+        </span>
       </Notice>
     </div>
   );

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { PageNotes } from '../dispatch/PageNotes';
 import { Whereabouts } from '../dispatch/Whereabouts';
 import { MatchBadge } from '../search/MatchBadge';
-import { notify } from '../state/notices';
+import { dismissPassing, notify } from '../state/notices';
 import { clear, replan, useTrip } from '../state/trip';
 import { Badge, Button, Card } from '../ui';
 import { placeName } from './place-name';
@@ -13,6 +13,7 @@ import './call-card.css';
 function endCall(): void {
   const { call, start, profile, responding } = useTrip.getState();
   clear();
+  dismissPassing();
   const undo = () => {
     if (useTrip.getState().call) return;
     useTrip.setState({ call, start, profile, responding });

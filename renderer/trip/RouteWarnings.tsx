@@ -8,6 +8,8 @@ import { takeRoute, useTrip } from '../state/trip';
 import { Button, Notice } from '../ui';
 
 const SAME_SPOT_M = 5;
+/** The others are about roads that a rig on scene has behind it. */
+const KINDS_ON_SCENE: RouteWarning['kind'][] = ['far-from-road', 'approximate', 'ambiguous'];
 
 /** Several warnings fold into one row, which leaves the turns in sight. */
 function Cautions({ warnings }: { warnings: RouteWarning[] }) {
@@ -39,7 +41,8 @@ function Cautions({ warnings }: { warnings: RouteWarning[] }) {
 export function RouteWarnings({ route }: { route: Route }) {
   const units = useUnits();
   const outcome = useTrip((trip) => trip.outcome);
-  const quicker = outcome?.found ? outcome.quicker : undefined;
+  const arrived = useTrip((trip) => trip.progress?.arrived === true);
+  const quicker = outcome?.found && !arrived ? outcome.quicker : undefined;
   const noRoute = outcome?.found === false ? outcome : undefined;
   const end = route.steps[route.steps.length - 1].location;
   // The offer of the quicker route, and the notice that this one stops short, say the same and more.
@@ -47,6 +50,7 @@ export function RouteWarnings({ route }: { route: Route }) {
     kind === 'stops-short' ||
     (kind === 'slower' && quicker) ||
     (kind === 'far-from-road' && noRoute && location && distanceM(location, end) < SAME_SPOT_M);
+  const cautions = route.warnings.filter((each) => !isTold(each) && (!arrived || KINDS_ON_SCENE.includes(each.kind)));
   const stopsShort = noRoute?.nearest
     ? `Stops ${formatDistance(noRoute.nearest.onFootM, units)} short, in a straight line. ${noRoute.blockers.at(0)?.message ?? ''}`
     : route.warnings.find(({ kind }) => kind === 'stops-short')?.message;
@@ -63,7 +67,7 @@ export function RouteWarnings({ route }: { route: Route }) {
           Another route is {formatDuration(route.durationS - quicker.durationS)} quicker.
         </Notice>
       )}
-      <Cautions warnings={route.warnings.filter((warning) => !isTold(warning))} />
+      <Cautions warnings={cautions} />
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { Droplet } from 'lucide-react';
 import { useMemo } from 'react';
 import { bboxAround, bboxOf, distanceM, toLonLat, type Bbox, type Point } from '../../shared/geometry';
 import { metresPerPx } from '../../shared/mercator';
+import { useFollow } from '../gps/follow';
 import { Fit, Focus, Line, Marker, useMapContext } from '../map';
 import { useRoute, useTrip } from '../state/trip';
 import { HydrantChip } from './HydrantChip';
@@ -60,6 +61,7 @@ export function SceneLayer() {
   const route = useRoute();
   const building = useTrip((trip) => trip.call?.destination);
   const live = useTrip((trip) => trip.progress !== null);
+  const isFollowing = useFollow(({ underway, pannedAtMs }) => underway && pannedAtMs === null);
   const viewIsTaken = useTrip((trip) => trip.shownStep !== null || trip.compared !== null);
   const rows = useMemo(() => (supply ? rowsOf(supply, units) : []), [supply, units]);
 
@@ -73,7 +75,8 @@ export function SceneLayer() {
   const showsRoute = route && !viewIsTaken && !live && choice === false;
   return (
     <>
-      <HydrantLayer />
+      {/* Every hydrant in view would bury each turn on the way. */}
+      {(near || open || !isFollowing) && <HydrantLayer />}
       {open && chosen?.line && <Line points={chosen.line} color={HOSE.casing} widthPx={7} pane="routeMarks" />}
       {open && chosen?.line && <Line points={chosen.line} color={HOSE.jacket} widthPx={4} pane="routeMarks" />}
       {rows

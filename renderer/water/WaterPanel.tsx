@@ -4,7 +4,7 @@ import type { Units } from '../../shared/units';
 import type { WaterSupply } from '../../shared/water/supply';
 import { formatLay, ratingText, shortageText, SOURCE_NAMES, sourceDistanceText } from '../../shared/water/words';
 import { useMapInfo, useUnits } from '../state/app';
-import { useTrip } from '../state/trip';
+import { useRoute, useTrip } from '../state/trip';
 import { Badge } from '../ui';
 import { LeaveButtons } from './AfterCall';
 import { HydrantChip } from './HydrantChip';
@@ -31,6 +31,7 @@ function Words({ icon, title, detail }: { icon: ReactNode; title: string; detail
 function Summary({ supply, units }: { supply: WaterSupply; units: Units }) {
   const { status, hydrants, lastOnApproach: last, sources } = supply;
   const passed = useTrip(({ progress }) => !!last && !!progress && progress.remainingM < last.beforeEndM - PASSED_M);
+  const route = useRoute();
   if (status !== 'in-reach') {
     const source = sources.at(0);
     // A map with no hydrants says so on every call, so it takes one line. The list has the rest.
@@ -42,7 +43,7 @@ function Summary({ supply, units }: { supply: WaterSupply; units: Units }) {
   const hydrant = ahead ?? hydrants[0];
   const lay = `${formatLay(hydrant.layM, units)} lay`.replaceAll(' ', NO_BREAK);
   const title = ahead ? `Last hydrant: ${ahead.side}, ${lay}` : `Nearest hydrant: ${lay}`;
-  const detail = `${ratingText(hydrant, units)}${last ? '' : ' · not on the way in'}`;
+  const detail = `${ratingText(hydrant, units)}${last || !route ? '' : ' · not on the way in'}`;
   return <Words icon={<HydrantChip hydrant={hydrant} />} title={title} detail={detail} />;
 }
 
