@@ -1,9 +1,18 @@
-import { chmod, rm } from 'node:fs/promises';
+import { chmod, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { bundles } from './bundles.js';
+import { licencesText, notePackages } from './licences.js';
 import { root } from './run.js';
 
+/** @type {Set<string>} */
+const bundled = new Set();
+
 await rm(join(root, 'dist'), { recursive: true, force: true });
-await Promise.all(Object.values(bundles('production')).map((config) => build(config)));
+await Promise.all(
+  Object.values(bundles('production')).map((config) =>
+    build({ ...config, plugins: [config.plugins, notePackages(bundled)] }),
+  ),
+);
 await chmod(join(root, 'dist/cli.cjs'), 0o755);
+await writeFile(join(root, 'dist/THIRD-PARTY-LICENSES.txt'), licencesText(bundled));

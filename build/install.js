@@ -21,5 +21,6 @@ function isInstalled(name) {
 
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   console.error('Installing packages…');
-  npm('ci --include=dev --no-audit --no-fund --loglevel=error');
+  // An npm that runs this passes its own flags on, such as those of `npm install --global` or `npm pack --dry-run`.
+  npm('ci --prefix . --global=false --dry-run=false --include=dev --no-audit --no-fund --loglevel=error');
 }
