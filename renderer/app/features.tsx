@@ -12,7 +12,7 @@ import { overlay } from '../overlay/feature';
 import { water } from '../water/feature';
 import type { CabParts } from './feature';
 
-/** In the order of the Station screen's list, and of each place on the cab screen. */
+/** In the order of each place on the cab screen. The Station screen's order is in station/panels.ts. */
 export const FEATURES = [
   importing,
   health,

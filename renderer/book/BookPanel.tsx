@@ -13,11 +13,12 @@ import type { BookArea, PrintReport } from '../../shared/contract/book';
 import type { Bbox, Point } from '../../shared/geometry';
 import { call } from '../bridge';
 import { updateSettings, useApp, useMapInfo } from '../state/app';
+import { Awaited } from '../station/Awaited';
+import { useAnswer } from '../station/use-answer';
 import { Button, counted, Notice, Section, SelectField, TextField } from '../ui';
 import { PagesMap } from './PagesMap';
 import { savePdf } from './save-pdf';
 import { SheetPreview } from './SheetPreview';
-import { useAnswer } from './use-answer';
 import './book.css';
 
 const NO_PAGES: never[] = [];
@@ -41,7 +42,7 @@ function Printing() {
   const [title, setTitle] = useState(book.title);
   const [busy, setBusy] = useState(false);
 
-  const { answer: districts = [] } = useAnswer(askDistricts);
+  const { value: districts = [] } = useAnswer(askDistricts);
   const preview = useAnswer(
     useCallback(() => call('book.preview', { area, near }), [area, near]),
     `${saved.paper} ${saved.feetPerInch} ${saved.title}`,
@@ -50,7 +51,8 @@ function Printing() {
     useCallback(() => call('book.countPages', { area }), [area]),
     saved.paper,
   );
-  const { pages = NO_PAGES, shown } = preview.answer ?? {};
+  const { pages = NO_PAGES, shown } = preview.value ?? {};
+  const isCurrent = !preview.waiting && !preview.fault;
   const isTooLong = pages.length > MAX_PAGES;
 
   const change = (changes: Partial<BookSettings>) => void updateSettings({ book: { ...book, ...changes } });
@@ -60,7 +62,7 @@ function Printing() {
   };
   const scales = [...new Set([...USUAL_FEET_PER_INCH, book.feetPerInch])].sort((a, b) => a - b);
   const scaleLabel = (feet: number) => {
-    const count = counts.isCurrent ? counts.answer?.[feet] : undefined;
+    const count = counts.waiting ? undefined : counts.value?.[feet];
     return `1 in = ${feet.toLocaleString('en-US')} ft${count === undefined ? '' : ` · ${counted(count, 'page')}`}`;
   };
 
@@ -109,18 +111,18 @@ function Printing() {
             onChange={(feet) => change({ feetPerInch: Number(feet) })}
           />
         </div>
-        {preview.isCurrent && isTooLong && (
+        {isCurrent && isTooLong && (
           <Notice tone="warn">
             That is {counted(pages.length, 'map page')}, and the limit is {MAX_PAGES.toLocaleString('en-US')}. Choose a
             smaller area, larger paper or another scale.
           </Notice>
         )}
-        {preview.isCurrent && pages.length === 0 && <Notice tone="warn">There are no roads in this area.</Notice>}
+        {isCurrent && pages.length === 0 && <Notice tone="warn">There are no roads in this area.</Notice>}
         <div className="row">
           <Button
             variant="primary"
             icon={BookOpen}
-            disabled={busy || (preview.isCurrent && (isTooLong || pages.length === 0))}
+            disabled={busy || (isCurrent && (isTooLong || pages.length === 0))}
             onClick={() => save('map book', (path) => call('book.print', { path, area }))}
           >
             Save the map book
@@ -130,7 +132,7 @@ function Printing() {
               Use the map in view
             </Button>
           )}
-          {preview.isCurrent && (
+          {isCurrent && (
             <span className="muted">{counted(pages.length, 'map page')}, with cover, legend and indexes</span>
           )}
         </div>
@@ -139,11 +141,13 @@ function Printing() {
             <PagesMap pages={pages} shown={shown?.number} framed={!area.bbox} onTouch={setNear} onView={setView} />
             <figcaption className="muted">Touch a page to see it.</figcaption>
           </figure>
-          {shown && (
-            <figure aria-busy={!preview.isCurrent}>
+          <figure aria-busy={shown && !isCurrent}>
+            {shown ? (
               <SheetPreview sheet={shown.sheet} label={`Preview of page ${shown.number}`} />
-            </figure>
-          )}
+            ) : (
+              <Awaited answer={preview}>Laying out the pages…</Awaited>
+            )}
+          </figure>
         </div>
       </Section>
 
@@ -161,7 +165,7 @@ function Printing() {
         <div className="row">
           <Button
             icon={FileDown}
-            disabled={busy || !(typedPages.trim() || (shown && preview.isCurrent))}
+            disabled={busy || !(typedPages.trim() || (shown && isCurrent))}
             onClick={() =>
               save('pages', (path) => call('book.print', { path, area, pages: typedPages.trim() || shown?.number }))
             }

@@ -3,14 +3,14 @@ import type { Point } from '../../shared/geometry';
 import { call } from '../bridge';
 import { useApp, useMapInfo } from '../state/app';
 import { useTrip } from '../state/trip';
-import { useAnswer } from './use-answer';
+import { useAnswer } from '../station/use-answer';
 
 function PageOf({ lat, lon }: Point) {
   const { id } = useMapInfo();
   const { paper, feetPerInch } = useApp((app) => app.saved.book);
   const ask = useCallback(() => call('book.locate', { lat, lon }), [lat, lon]);
-  const { answer, isCurrent } = useAnswer(ask, `${id} ${paper} ${feetPerInch}`);
-  if (!answer || !isCurrent) return null;
+  const { value: answer, waiting } = useAnswer(ask, `${id} ${paper} ${feetPerInch}`);
+  if (!answer || waiting) return null;
   return (
     <span>
       Book page{' '}

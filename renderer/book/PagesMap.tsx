@@ -1,8 +1,9 @@
-import { useEffect, useMemo } from 'react';
+import { useMemo } from 'react';
 import type { Page } from '../../shared/book/grid';
 import { bboxOf, type Bbox, type LonLat, type Point } from '../../shared/geometry';
-import { Area, Fit, useMap } from '../map';
+import { Area, Fit } from '../map';
 import { StationMap } from '../station/StationMap';
+import { ViewReporter } from '../station/ViewReporter';
 
 const PAGE_COLOR = '#3d7fd6';
 const SHOWN_COLOR = '#e0483d';
@@ -13,21 +14,6 @@ const ringOf = ([west, south, east, north]: Bbox): LonLat[] => [
   [east, north],
   [west, north],
 ];
-
-/** Tells what part of the ground is on screen, now and after each move. */
-function ViewReporter({ onView }: { onView: (bbox: Bbox) => void }) {
-  const map = useMap();
-  useEffect(() => {
-    const report = () => {
-      const bounds = map.getBounds();
-      onView([bounds.getWest(), bounds.getSouth(), bounds.getEast(), bounds.getNorth()]);
-    };
-    report();
-    map.on('moveend', report);
-    return () => void map.off('moveend', report);
-  }, [map, onView]);
-  return null;
-}
 
 interface PagesMapProps {
   pages: Page[];

@@ -1,49 +1,46 @@
 import { Download } from 'lucide-react';
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { Bbox } from '../../shared/geometry';
-import { call, saveFile } from '../bridge';
-import { useMap } from '../map';
-import { notify, notifyError } from '../state/notices';
+import { call } from '../bridge';
+import { saveAs } from '../station/files';
 import { StationMap } from '../station/StationMap';
-import { Button, Notice, Section } from '../ui';
-import { counted } from '../ui/words';
-import { useAnswer } from './use-answer';
+import { useAnswer } from '../station/use-answer';
+import { ViewReporter } from '../station/ViewReporter';
+import { Button, counted, Notice, Section } from '../ui';
 
-function WatchView({ onView }: { onView: (bbox: Bbox) => void }) {
-  const map = useMap();
-  useEffect(() => {
-    const report = () => {
-      const view = map.getBounds();
-      onView([view.getWest(), view.getSouth(), view.getEast(), view.getNorth()]);
-    };
-    report();
-    map.on('moveend', report);
-    return () => void map.off('moveend', report);
-  }, [map, onView]);
-  return null;
-}
+const TITLE = 'Export a small network';
+const ABOUT = "For study: public roads, with your edits, in the JSON format of Brady and Park's paper.";
 
 export function ExportSection() {
+  const [isOpen, setOpen] = useState(false);
+  if (isOpen) return <Chooser />;
+  return (
+    <Section
+      title={TITLE}
+      description={ABOUT}
+      actions={<Button onClick={() => setOpen(true)}>Choose the roads</Button>}
+    />
+  );
+}
+
+function Chooser() {
   const [bbox, setBbox] = useState<Bbox>();
   const { value: report, fault } = useAnswer(useMemo(() => bbox && (() => call('network.export', { bbox })), [bbox]));
 
-  async function save() {
-    const isSaved = await saveFile('network.json', (path) => call('network.export', { path, bbox }));
-    if (isSaved) notify({ tone: 'good', message: 'Exported the network.' });
-  }
+  const save = () => saveAs('network.json', (path) => call('network.export', { path, bbox }), 'Exported the network.');
 
   return (
     <Section
-      title="Export a small network"
-      description="The public roads in view, with your edits, in the JSON format of Brady and Park's paper. Move and zoom the map to choose them."
+      title={TITLE}
+      description={`${ABOUT} Move and zoom the map to choose them.`}
       actions={
-        <Button variant="primary" icon={Download} disabled={!report} onClick={() => save().catch(notifyError)}>
+        <Button variant="primary" icon={Download} disabled={!report} onClick={save}>
           Export this view
         </Button>
       }
     >
       <StationMap>
-        <WatchView onView={setBbox} />
+        <ViewReporter onView={setBbox} />
       </StationMap>
       {fault && <Notice tone="warn">{fault}</Notice>}
       {report && (

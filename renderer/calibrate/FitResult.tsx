@@ -6,7 +6,7 @@ import { Button, Notice } from '../ui';
 
 function BeforeAndAfter({ heading, rows }: { heading: string; rows: string[][] }) {
   return (
-    <table className="calibrate-table">
+    <table className="station-table">
       <thead>
         <tr>
           <th scope="col">{heading}</th>
@@ -27,9 +27,9 @@ function BeforeAndAfter({ heading, rows }: { heading: string; rows: string[][] }
   );
 }
 
-export function FitResult({ result, onDone }: { result: Calibration; onDone: () => void }) {
-  const { weights, profile } = useApp((app) => app.settings);
-  const { heldOut, fitted, changes, verdict, skipped, unexplained } = result;
+export function FitChoice({ result, onDone }: { result: Calibration; onDone: () => void }) {
+  const weights = useApp((app) => app.settings.weights);
+  const { changes, verdict } = result;
   const isBetter = verdict === 'better';
 
   async function accept() {
@@ -40,15 +40,31 @@ export function FitResult({ result, onDone }: { result: Calibration; onDone: () 
     onDone();
   }
 
+  if (changes.length === 0) return <Button onClick={onDone}>Close</Button>;
   return (
     <>
-      <Notice tone={isBetter ? 'good' : fitted.before === 1 ? 'info' : 'warn'}>{verdictText(result)}</Notice>
+      <Button variant={isBetter ? 'primary' : 'secondary'} onClick={accept}>
+        {isBetter ? 'Use these weights' : 'Use them anyway'}
+      </Button>
+      <Button onClick={onDone}>Discard</Button>
+    </>
+  );
+}
+
+export function FitResult({ result }: { result: Calibration }) {
+  const profile = useApp((app) => app.settings.profile);
+  const { heldOut, fitted, changes, verdict, skipped, unexplained } = result;
+  return (
+    <>
+      <Notice tone={verdict === 'better' ? 'good' : fitted.before === 1 ? 'info' : 'warn'}>
+        {verdictText(result)}
+      </Notice>
       {result.routes > 0 && (
         <BeforeAndAfter
-          heading="Agreement, by length"
+          heading="Turnout goes the drivers' way"
           rows={[
-            ...(heldOut ? [['Routes left out of the fit', percent(heldOut.before), percent(heldOut.after)]] : []),
-            ['The fitted routes themselves', percent(fitted.before), percent(fitted.after)],
+            ...(heldOut ? [['On routes kept back as a test', percent(heldOut.before), percent(heldOut.after)]] : []),
+            ['On the routes it learned from', percent(fitted.before), percent(fitted.after)],
           ]}
         />
       )}
@@ -73,14 +89,6 @@ export function FitResult({ result, onDone }: { result: Calibration; onDone: () 
       ))}
       {changes.length > 0 && profile !== 'response' && (
         <Notice tone="warn">These weights are for the Response profile, which is not the default in Routing.</Notice>
-      )}
-      {changes.length > 0 && (
-        <div className="row">
-          <Button variant={isBetter ? 'primary' : 'secondary'} onClick={accept}>
-            {isBetter ? 'Use these weights' : 'Use them anyway'}
-          </Button>
-          <Button onClick={onDone}>Keep the present weights</Button>
-        </div>
       )}
     </>
   );

@@ -1,12 +1,14 @@
-import { ClipboardList, GraduationCap } from 'lucide-react';
+import { ClipboardList, FileSpreadsheet, Waypoints } from 'lucide-react';
 import type { Feature } from '../app/feature';
 import { LearnPanel } from './LearnPanel';
+import { ListsPanel } from './ListsPanel';
 import { SurveyPanel } from './SurveyPanel';
 import './calibrate.css';
 
 export const calibrate: Feature = {
   panels: [
-    { id: 'survey', title: 'Survey and lists', icon: ClipboardList, Panel: SurveyPanel },
-    { id: 'learn', title: 'Learn from drivers', icon: GraduationCap, Panel: LearnPanel },
+    { id: 'survey', title: 'Survey', icon: ClipboardList, Panel: SurveyPanel, fill: true },
+    { id: 'lists', title: 'Lists', icon: FileSpreadsheet, Panel: ListsPanel },
+    { id: 'learn', title: 'Learn from drivers', icon: Waypoints, Panel: LearnPanel, fill: true },
   ],
 };

@@ -1,18 +1,21 @@
 import { Ban, Download } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { ESTIMATE_NOTE, type CoverageView, type Station } from '../../shared/coverage/report';
 import { stationsOf } from '../../shared/coverage/stations';
 import { basisNote } from '../../shared/coverage/words';
 import type { Bbox, Point } from '../../shared/geometry';
-import { call, saveFile } from '../bridge';
+import { call } from '../bridge';
 import { Fit, Marker } from '../map';
-import { showStation, useApp, useMapInfo } from '../state/app';
-import { notify, notifyError } from '../state/notices';
-import { StationMap } from '../station/StationMap';
+import { useApp, useMapInfo } from '../state/app';
+import { Awaited } from '../station/Awaited';
+import { BesideMap } from '../station/BesideMap';
+import { saveAs } from '../station/files';
+import { NeedsHome } from '../station/NeedsHome';
+import { useAnswer } from '../station/use-answer';
 import { Button, Notice, Segmented, SelectField } from '../ui';
 import { CoverageLayer } from './CoverageLayer';
+import { stationMarks } from './station-marks';
 import { ChangeList, ShareTable, StationTable } from './Tables';
-import { useCoverage } from './use-coverage';
 import { studyOf, type Trial } from './what-if';
 import { WhatIfTools, type Tool } from './WhatIfTools';
 import './coverage.css';
@@ -29,11 +32,12 @@ const SIDES = [
 ] as const;
 type Side = (typeof SIDES)[number]['value'];
 
-async function save(id: number, after: boolean, format: 'geojson' | 'csv') {
-  const name = `coverage${after ? '-what-if' : ''}.${format}`;
-  const isSaved = await saveFile(name, (path) => call('coverage.export', { id, after, format, path }));
-  if (isSaved) notify({ tone: 'good', message: after ? 'Exported the what-if.' : 'Exported the coverage.' });
-}
+const save = (id: number, after: boolean, format: 'geojson' | 'csv') =>
+  saveAs(
+    `coverage${after ? '-what-if' : ''}.${format}`,
+    (path) => call('coverage.export', { id, after, format, path }),
+    after ? 'Exported the what-if.' : 'Exported the coverage.',
+  );
 
 function Coverage({ stations }: { stations: Station[] }) {
   const rig = useApp((app) => app.saved.apparatus.name);
@@ -49,7 +53,8 @@ function Coverage({ stations }: { stations: Station[] }) {
     () => studyOf(chosen === ALL ? stations : stations.filter(({ label }) => label === chosen), trials),
     [stations, chosen, trials],
   );
-  const { report, error, retry } = useCoverage(study);
+  const answer = useAnswer(useCallback(() => call('coverage.run', study), [study]));
+  const report = answer.waiting ? undefined : answer.value;
   if (report && !frame) setFrame(report.before.bbox);
 
   const side = study.whatIf ? pickedSide : 'before';
@@ -79,81 +84,78 @@ function Coverage({ stations }: { stations: Station[] }) {
     if (side === 'changes') setSide('after');
   }
 
+  const drawn = after ? movable : study.stations;
+  const marks = stationMarks(drawn.map(({ label }) => label));
+  const layers = (
+    <>
+      {frame && <Fit bbox={frame} />}
+      {report && <CoverageLayer id={report.id} view={view} after={after} />}
+      {drawn.map((station, i) => (
+        <Marker key={station.label} at={station} title={`Station: ${station.label}`}>
+          <span className="map-disc">{marks[i]}</span>
+        </Marker>
+      ))}
+      {(after ? closures : []).map((closure, i) => (
+        <Marker key={i} at={closure} order={1} title={`Closed: ${closure.road}`}>
+          <span className="map-disc map-disc-danger">
+            <Ban size={18} aria-hidden />
+          </span>
+        </Marker>
+      ))}
+    </>
+  );
   return (
-    <div className="beside-map coverage">
-      <section className="beside-map-text scroll" aria-label="Coverage" tabIndex={0}>
-        <SelectField
-          label="Coverage from"
-          value={chosen}
-          options={[{ value: ALL, label: 'All stations' }, ...stations.map(({ label }) => ({ value: label, label }))]}
-          onChange={choose}
-        />
-        <Segmented label="Colour streets by" value={colouring} options={COLOURINGS} onChange={colourBy} />
-        {study.whatIf && <Segmented label="Show" value={side} options={SIDES} onChange={setSide} />}
-        <div className="coverage-figures">
-          {!report && !error && <Notice>Timing the streets…</Notice>}
-          {error && (
-            <Notice tone="warn" actions={<Button onClick={retry}>Try again</Button>}>
-              {error}
-            </Notice>
-          )}
-          {report && <ShareTable report={report} isKey={view === 'bands'} />}
-          {summary && view === 'first-due' && <StationTable summary={summary} />}
-          {report?.whatIf && view === 'changes' && (
-            <ChangeList streets={report.whatIf.streets} onShow={({ bbox }) => setFrame(bbox)} />
-          )}
-          {summary?.warnings.map((warning) => (
-            <Notice key={warning} tone="warn">
-              {warning}
-            </Notice>
-          ))}
-          {summary && (
-            <p className="muted">
-              {basisNote(summary)} {ESTIMATE_NOTE} Rig: {rig}.
-            </p>
-          )}
-        </div>
-        <WhatIfTools
-          tool={tool}
-          onTool={setTool}
-          stations={movable}
-          moving={moving}
-          onMoving={setPicked}
-          tried={trials.length > 0 && tried.length === 0 ? ['Closed: a road.'] : [...new Set(tried)]}
-          onUndo={() => setTrials(trials.slice(0, -1))}
-          onClear={() => setTrials([])}
-        />
-        <h3>{after ? 'Export the what-if' : 'Export'}</h3>
-        <div className="row">
-          {(['geojson', 'csv'] as const).map((format) => (
-            <Button
-              key={format}
-              icon={Download}
-              disabled={!report}
-              onClick={() => report && save(report.id, after, format).catch(notifyError)}
-            >
-              {format === 'csv' ? 'CSV' : 'GeoJSON'}
-            </Button>
-          ))}
-        </div>
-      </section>
-      <StationMap onTouch={touched}>
-        {frame && <Fit bbox={frame} />}
-        {report && <CoverageLayer id={report.id} view={view} after={after} />}
-        {(after ? movable : study.stations).map((station, i) => (
-          <Marker key={station.label} at={station} title={`Station: ${station.label}`}>
-            <span className="map-disc">{i + 1}</span>
-          </Marker>
+    <BesideMap title="Coverage" layers={layers} onTouch={touched}>
+      <SelectField
+        label="Coverage from"
+        value={chosen}
+        options={[{ value: ALL, label: 'All stations' }, ...stations.map(({ label }) => ({ value: label, label }))]}
+        onChange={choose}
+      />
+      <Segmented label="Colour streets by" value={colouring} options={COLOURINGS} onChange={colourBy} />
+      {study.whatIf && <Segmented label="Show" value={side} options={SIDES} onChange={setSide} />}
+      <div className="coverage-figures">
+        <Awaited answer={answer}>Timing the streets…</Awaited>
+        {report && <ShareTable report={report} isKey={view === 'bands'} />}
+        {summary && view === 'first-due' && <StationTable summary={summary} />}
+        {report?.whatIf && view === 'changes' && (
+          <ChangeList streets={report.whatIf.streets} onShow={({ bbox }) => setFrame(bbox)} />
+        )}
+        {summary?.warnings.map((warning) => (
+          <Notice key={warning} tone="warn">
+            {warning}
+          </Notice>
         ))}
-        {(after ? closures : []).map((closure, i) => (
-          <Marker key={i} at={closure} order={1} title={`Closed: ${closure.road}`}>
-            <span className="map-disc map-disc-danger">
-              <Ban size={18} aria-hidden />
-            </span>
-          </Marker>
+        {summary && (
+          <p className="muted">
+            {basisNote(summary)} {ESTIMATE_NOTE} Rig: {rig}.
+          </p>
+        )}
+      </div>
+      <WhatIfTools
+        tool={tool}
+        onTool={setTool}
+        stations={movable}
+        moving={moving}
+        onMoving={setPicked}
+        tried={trials.length > 0 && tried.length === 0 ? ['Closed: a road.'] : [...new Set(tried)]}
+        onUndo={() => setTrials(trials.slice(0, -1))}
+        onClear={() => setTrials([])}
+      />
+      <h3>{after ? 'Export the what-if' : 'Export'}</h3>
+      <div className="row">
+        {(['geojson', 'csv'] as const).map((format) => (
+          <Button
+            key={format}
+            icon={Download}
+            disabled={!report}
+            onClick={() => report && save(report.id, after, format)}
+          >
+            {format === 'csv' ? 'CSV' : 'GeoJSON'}
+          </Button>
         ))}
-      </StationMap>
-    </div>
+      </div>
+    </BesideMap>
   );
 }
 
@@ -168,11 +170,5 @@ export function CoveragePanel() {
 function WithStations(props: { stations: Station[] }) {
   const [stations] = useState(props.stations);
   if (stations.length > 0) return <Coverage stations={stations} />;
-  return (
-    <div className="station-page">
-      <Notice actions={<Button onClick={() => showStation('home')}>Choose a home station</Button>}>
-        This map has no fire stations, so there is nowhere to time the streets from.
-      </Notice>
-    </div>
-  );
+  return <NeedsHome why="This map has no fire stations, so there is nowhere to time the streets from." />;
 }

@@ -9,6 +9,7 @@ import { formatDistance } from '../../shared/units';
 import { useUnits } from '../state/app';
 import { counted, ListRow } from '../ui';
 import { CHANGE_WORDS } from './looks';
+import { stationMarks } from './station-marks';
 import { Swatch } from './Swatch';
 
 const MAX_LISTED = 40;
@@ -16,7 +17,7 @@ const MAX_LISTED = 40;
 export function ShareTable({ report: { before, whatIf }, isKey }: { report: CoverageReport; isKey: boolean }) {
   const after = whatIf && shareRows(whatIf.after);
   return (
-    <table className="coverage-table" aria-label="Share in each band">
+    <table className="station-table" aria-label="Share in each band">
       <thead>
         <tr>
           <th scope="col">{before.basis === 'addresses' ? 'Addresses' : 'Road length'}</th>
@@ -41,8 +42,9 @@ export function ShareTable({ report: { before, whatIf }, isKey }: { report: Cove
 }
 
 export function StationTable({ summary }: { summary: CoverageSummary }) {
+  const marks = stationMarks(summary.stations.map(({ name }) => name));
   return (
-    <table className="coverage-table" aria-label="First-due areas">
+    <table className="station-table" aria-label="First-due areas">
       <thead>
         <tr>
           <th scope="col">Station</th>
@@ -57,7 +59,7 @@ export function StationTable({ summary }: { summary: CoverageSummary }) {
             <tr key={station.name}>
               <th scope="row">
                 <Swatch view="first-due" group={i} />
-                {i + 1}. {station.name}
+                {/\d/.test(marks[i]) ? station.name : `${station.name} (${marks[i]})`}
               </th>
               <td>{percent(total, tallyOn(summary, summary).total)}</td>
               <td>{percent(within[0], total)}</td>

@@ -1,6 +1,8 @@
 import type { Point } from '../../shared/geometry';
-import { showStation, useApp, useMapInfo } from '../state/app';
-import { StationMap } from '../station/StationMap';
+import { useApp, useMapInfo } from '../state/app';
+import { BesideMap } from '../station/BesideMap';
+import { NeedsHome } from '../station/NeedsHome';
+import { placeName } from '../trip/place-name';
 import { Button, Notice } from '../ui';
 import { DrillLayer } from './DrillLayer';
 import { LocatedNotice, Progress, RoutesCompared, RouteVerdict } from './Results';
@@ -59,21 +61,20 @@ function StreetDrill({ home }: { home: Point }) {
   const drill = useDrill();
   const { round, error } = drill;
   return (
-    <div className="beside-map drill" data-step={round.step}>
-      <section className="beside-map-text scroll" aria-label="Street drill" tabIndex={0}>
-        <h2 aria-live="polite">{round.step === 'idle' ? 'Street drill' : round.question.to.label}</h2>
-        {error && <Notice tone="warn">{error}</Notice>}
-        <Step key={round.step} drill={drill} />
-        {round.step !== 'idle' && (
-          <Button variant="quiet" onClick={drill.stop}>
-            End the drill
-          </Button>
-        )}
-      </section>
-      <StationMap onTouch={drill.touch}>
-        <DrillLayer drill={drill} home={home} />
-      </StationMap>
-    </div>
+    <BesideMap
+      title={round.step === 'idle' ? 'Street drill' : placeName(round.question.to)}
+      className={`drill drill-${round.step}`}
+      layers={<DrillLayer drill={drill} home={home} />}
+      onTouch={drill.touch}
+    >
+      {error && <Notice tone="warn">{error}</Notice>}
+      <Step key={round.step} drill={drill} />
+      {round.step !== 'idle' && (
+        <Button variant="quiet" onClick={drill.stop}>
+          End the drill
+        </Button>
+      )}
+    </BesideMap>
   );
 }
 
@@ -81,11 +82,5 @@ export function DrillPanel() {
   const { id } = useMapInfo();
   const home = useApp((app) => app.saved.homeStation);
   if (home) return <StreetDrill key={`${id} ${home.lat} ${home.lon}`} home={home} />;
-  return (
-    <div className="station-page">
-      <Notice actions={<Button onClick={() => showStation('home')}>Choose a home station</Button>}>
-        Each drill starts at the home station, and this map has none yet.
-      </Notice>
-    </div>
-  );
+  return <NeedsHome why="Each drill starts there." />;
 }

@@ -1,30 +1,24 @@
 import { useState } from 'react';
 import type { Finding } from '../../shared/health/report';
+import { call } from '../bridge';
 import { useMapInfo } from '../state/app';
-import { StationMap } from '../station/StationMap';
-import { Button, Notice } from '../ui';
+import { Awaited } from '../station/Awaited';
+import { BesideMap } from '../station/BesideMap';
+import { useAnswer } from '../station/use-answer';
 import { FindingLayer } from './FindingLayer';
 import { ReportList } from './ReportList';
-import { useReport } from './use-report';
 import './health.css';
 
+const askReport = () => call('health.report');
+
 function Health() {
-  const { report, error, retry } = useReport();
+  const report = useAnswer(askReport);
   const [shown, setShown] = useState<Finding>();
   return (
-    <div className="health">
-      <section className="health-report scroll" aria-label="Health report" tabIndex={0}>
-        <h2>Health of {useMapInfo().name}</h2>
-        {report && <ReportList report={report} shown={shown} onShow={setShown} />}
-        {!report && !error && <Notice>Checking the map…</Notice>}
-        {error && (
-          <Notice tone="warn" actions={<Button onClick={retry}>Check again</Button>}>
-            {error}
-          </Notice>
-        )}
-      </section>
-      <StationMap>{shown && <FindingLayer finding={shown} />}</StationMap>
-    </div>
+    <BesideMap title="Map health" layers={shown && <FindingLayer finding={shown} />}>
+      <Awaited answer={report}>Checking the map…</Awaited>
+      {report.value && <ReportList report={report.value} shown={shown} onShow={setShown} />}
+    </BesideMap>
   );
 }
 

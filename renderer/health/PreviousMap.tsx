@@ -1,11 +1,12 @@
 import { Undo2 } from 'lucide-react';
-import { useEffect, useState } from 'react';
-import type { PreviousMap as Previous } from '../../shared/contract/maps';
 import { datesText } from '../../shared/health/map-age';
 import { call } from '../bridge';
 import { useMapInfo } from '../state/app';
 import { dismissAll, notify, notifyError } from '../state/notices';
+import { useAnswer } from '../station/use-answer';
 import { Button, Section } from '../ui';
+
+const askPrevious = () => call('map.previous');
 
 function goBack(): void {
   dismissAll();
@@ -13,14 +14,12 @@ function goBack(): void {
 }
 
 export function PreviousMap() {
-  const { id } = useMapInfo();
-  const [known, setKnown] = useState<{ id: string; previous: Previous | null }>();
-  useEffect(() => void call('map.previous').then((previous) => setKnown({ id, previous }), notifyError), [id]);
-  if (known?.id !== id || !known.previous) return null;
+  const { value: previous, waiting } = useAnswer(askPrevious, useMapInfo().id);
+  if (waiting || !previous) return null;
   return (
     <Section
       title="Previous map"
-      description={`${known.previous.name}. ${datesText(known.previous)}`}
+      description={`${previous.name}. ${datesText(previous)}`}
       actions={
         <Button icon={Undo2} onClick={goBack}>
           Go back to the previous map

@@ -77,7 +77,6 @@ export function ReportList(props: Props) {
   const units = useUnits();
   const [openKind, setOpenKind] = useState<FindingKind>();
   const kinds = FINDING_KINDS.filter((kind) => counts.addresses > 0 || !/addresses/i.test(kind));
-  const notes = skippedOf(map);
   return (
     <>
       <Notice tone={connectedShare >= SOUND_SHARE ? 'good' : 'warn'}>
@@ -95,17 +94,16 @@ export function ReportList(props: Props) {
         ))}
         {counts.addresses === 0 && <p className="health-kind muted">This map has no address points to check.</p>}
       </section>
-      <h3>Guessed, not stated in the data</h3>
+      <h3 className="eyebrow">Guessed, not stated in the data</h3>
       <Facts
         facts={[
           ['Lanes', formatShare(guessed.lanes)],
           ['Speeds', formatShare(guessed.speeds)],
           ['Medians', formatShare(guessed.medians)],
-          ['Junction controls', formatShare(guessed.controls)],
+          ['Signals and stops', formatShare(guessed.controls)],
         ]}
       />
-      {notes.length > 0 && <h3>Skipped or repaired by the import</h3>}
-      <SkippedList skipped={notes} />
+      <SkippedList skipped={skippedOf(map)} />
     </>
   );
 }

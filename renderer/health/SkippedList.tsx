@@ -5,12 +5,15 @@ export const skippedOf = ({ skipped }: MapInfo) => Object.entries(skipped).filte
 export function SkippedList({ skipped }: { skipped: [phrase: string, count: number][] }) {
   if (skipped.length === 0) return null;
   return (
-    <ul aria-label="Skipped or repaired">
-      {skipped.map(([phrase, count]) => (
-        <li key={phrase}>
-          <strong>{count.toLocaleString('en-US')}</strong> {phrase}
-        </li>
-      ))}
-    </ul>
+    <div>
+      <h3 className="eyebrow">Left out or repaired</h3>
+      <ul aria-label="Left out or repaired">
+        {skipped.map(([phrase, count]) => (
+          <li key={phrase}>
+            <strong>{count.toLocaleString('en-US')}</strong> {phrase}
+          </li>
+        ))}
+      </ul>
+    </div>
   );
 }

@@ -88,6 +88,7 @@ export function AreaSection({ inspection: { layers, files, extent } }: { inspect
       title="2. Choose the area"
       description={`Keep your mutual-aid ground too: no route runs outside the map.${touchHint}${undrawn}`}
     >
+      <Segmented label="Area to keep" value={mode} options={MODES} onChange={choose} />
       {extent && (
         <Sketch
           layers={layers}
@@ -96,7 +97,6 @@ export function AreaSection({ inspection: { layers, files, extent } }: { inspect
           onTouch={(centre) => mode === 'radius' && bbox && keep(bboxAround(centre, radiusMOf(bbox)))}
         />
       )}
-      <Segmented label="Area to keep" value={mode} options={MODES} onChange={choose} />
       {bbox && mode === 'radius' && <RadiusFields bbox={bbox} />}
       {bbox && mode === 'box' && (
         <div className="field-grid">

@@ -2,6 +2,7 @@ import { FilePlus, FolderOpen, Hammer, Save } from 'lucide-react';
 import type { Inspection } from '../../shared/importing/inspection';
 import { LAYER_ROLES } from '../../shared/importing/fields';
 import { isDesktop, pickFiles, pickFolder } from '../bridge';
+import { setEditsAside } from '../overlay/sharing';
 import { notifyError } from '../state/notices';
 import { Button, Notice, Section, TextField } from '../ui';
 import { AreaSection } from './AreaSection';
@@ -11,7 +12,10 @@ import { WhereFrom } from './WhereFrom';
 import './importing.css';
 
 const add = (picking: Promise<string[]>) =>
-  picking.then((paths) => (paths.length > 0 ? addFiles(paths) : undefined)).catch(notifyError);
+  picking
+    .then(setEditsAside)
+    .then((paths) => (paths.length > 0 ? addFiles(paths) : undefined))
+    .catch(notifyError);
 
 function Pickers({ first }: { first: boolean }) {
   return (
@@ -50,14 +54,16 @@ function BuildSection({ inspection }: { inspection: Inspection }) {
       <div className="import-grid">
         <TextField
           label="Name of the map"
-          placeholder="From the file's name"
+          placeholder="Your county or district"
+          hint="Shown on the map book. If blank, the file's name is used."
           maxLength={100}
           value={choices.name ?? ''}
           onChange={(name) => setMapChoices({ name })}
         />
         <TextField
           label="Who made the data"
-          placeholder="For the map's credits"
+          placeholder="County GIS office"
+          hint="Credited in the corner of the map."
           maxLength={200}
           value={choices.credit ?? ''}
           onChange={(credit) => setMapChoices({ credit })}
@@ -69,10 +75,30 @@ function BuildSection({ inspection }: { inspection: Inspection }) {
           Build the map
         </Button>
         <Button icon={Save} disabled={!!busy} onClick={saveMapping}>
-          Save the field mapping
+          Save these choices
         </Button>
         <Button variant="quiet" disabled={busy === 'building'} onClick={startAgain}>
           Start again
+        </Button>
+      </div>
+    </Section>
+  );
+}
+
+/** Next quarter's update, in one step. */
+function SameAsBefore({ from, inspection }: { from: string; inspection: Inspection }) {
+  const { choices, busy } = useWizard();
+  return (
+    <Section
+      title="The same as before"
+      description={`The fields${choices.bbox ? ' and the area' : ''} below are set as in ${from}.`}
+    >
+      <div className="row">
+        <Button variant="primary" icon={Hammer} disabled={!!busy || !!obstacleIn(inspection)} onClick={buildMap}>
+          Update the map
+        </Button>
+        <Button disabled={!!busy} onClick={forgetChoices}>
+          Work them out afresh
         </Button>
       </div>
     </Section>
@@ -104,12 +130,8 @@ export function ImportPanel() {
   const layers = LAYER_ROLES.flatMap((role) => inspection.layers.filter((layer) => layer.role === role));
   return (
     <>
+      {choicesFrom && <SameAsBefore from={choicesFrom} inspection={inspection} />}
       <Section title="1. Check the files" actions={<Pickers first={false} />}>
-        {choicesFrom && (
-          <Notice actions={<Button onClick={forgetChoices}>Work it out afresh</Button>}>
-            Using the field mapping from {choicesFrom}.
-          </Notice>
-        )}
         <fieldset
           className="import-files"
           aria-label="Files"

@@ -5,7 +5,7 @@ import type { FileReport, LayerReport } from '../../shared/importing/inspection'
 import { Button, counted, Notice, SelectField } from '../ui';
 import { LayerFields } from './LayerFields';
 import { choiceOf, correctLayer, removeFiles, useWizard } from './store';
-import { forCard, ROLE_WORDS, SHAPE_WORDS } from './words';
+import { forCard, isGuess, ROLE_WORDS, SHAPE_WORDS } from './words';
 
 export function LayerCard({ layer }: { layer: LayerReport }) {
   const choice = useWizard(({ choices }) => choiceOf(choices, layer));
@@ -45,7 +45,11 @@ export function LayerCard({ layer }: { layer: LayerReport }) {
       </div>
       {layer.problem && <Notice tone="danger">{forCard(layer.problem, layer.label)}</Notice>}
       {layer.warnings.map((warning) => (
-        <Notice key={warning} tone="warn">
+        <Notice
+          key={warning}
+          tone="warn"
+          actions={!open && isGuess(warning) && <Button onClick={() => setOpen(true)}>Check</Button>}
+        >
           {forCard(warning, layer.label)}
         </Notice>
       ))}

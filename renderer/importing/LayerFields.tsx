@@ -4,7 +4,7 @@ import { FIELD_LABELS, ROLE_FIELDS, type Field } from '../../shared/importing/fi
 import type { CodeReport, LayerReport } from '../../shared/importing/inspection';
 import { Button, counted, SelectField, TextField } from '../ui';
 import { correctLayer } from './store';
-import { CLASS_WORDS, TRAVEL_WORDS } from './words';
+import { CLASS_WORDS, isGuess, TRAVEL_WORDS } from './words';
 
 interface Props {
   layer: LayerReport;
@@ -83,23 +83,9 @@ export function LayerFields(props: Props) {
   const isShown = (field: Field) =>
     all || MAIN_FIELDS.includes(field) || field in { ...layer.fields, ...choice.fields };
   const oneWayCodes = Object.fromEntries(layer.oneWayCodes.map(({ code, meaning }) => [code, meaning]));
-  const unconfirmed = layer.warnings.some((warning) => /are a guess|states no unit/.test(warning));
+  const unconfirmed = layer.warnings.some(isGuess);
   return (
     <div className="stack">
-      <div className="field-grid">
-        {fields.filter(isShown).map((field) => (
-          <ColumnChoice key={field} {...props} field={field} />
-        ))}
-        {layer.speedUnit && (
-          <SelectField
-            label="Unit of speed"
-            value={choice.speedUnit ?? layer.speedUnit}
-            options={SPEED_UNITS.map((value) => ({ value, label: value }))}
-            onChange={(speedUnit) => correctLayer(layer, { speedUnit })}
-          />
-        )}
-        <ProjectionField {...props} />
-      </div>
       <Codes
         title="One-way codes"
         codes={layer.oneWayCodes}
@@ -108,6 +94,39 @@ export function LayerFields(props: Props) {
         words={TRAVEL_WORDS}
         onChange={(codes) => correctLayer(layer, { oneWayCodes: codes })}
       />
+      {(layer.speedUnit || unconfirmed) && (
+        <div className="row import-guesses">
+          {' '}
+          {layer.speedUnit && (
+            <SelectField
+              label="Unit of speed"
+              value={choice.speedUnit ?? layer.speedUnit}
+              options={SPEED_UNITS.map((value) => ({ value, label: value }))}
+              onChange={(speedUnit) => correctLayer(layer, { speedUnit })}
+            />
+          )}
+          {unconfirmed && (
+            <Button
+              variant="primary"
+              onClick={() =>
+                correctLayer(layer, {
+                  oneWayCodes: { ...oneWayCodes, ...choice.oneWayCodes },
+                  speedUnit: choice.speedUnit ?? layer.speedUnit,
+                })
+              }
+            >
+              These guesses are right
+            </Button>
+          )}
+        </div>
+      )}
+      <h4 className="eyebrow">Which column holds what</h4>
+      <div className="field-grid">
+        {fields.filter(isShown).map((field) => (
+          <ColumnChoice key={field} {...props} field={field} />
+        ))}
+        <ProjectionField {...props} />
+      </div>
       <Codes
         title="Road classes"
         codes={layer.classCodes}
@@ -116,21 +135,11 @@ export function LayerFields(props: Props) {
         words={CLASS_WORDS}
         onChange={(classCodes) => correctLayer(layer, { classCodes })}
       />
-      <div className="row">
-        {!fields.every(isShown) && <Button onClick={() => setAll(true)}>Show every field</Button>}
-        {unconfirmed && (
-          <Button
-            onClick={() =>
-              correctLayer(layer, {
-                oneWayCodes: { ...oneWayCodes, ...choice.oneWayCodes },
-                speedUnit: choice.speedUnit ?? layer.speedUnit,
-              })
-            }
-          >
-            These guesses are right
-          </Button>
-        )}
-      </div>
+      {!fields.every(isShown) && (
+        <div className="row">
+          <Button onClick={() => setAll(true)}>Show every field</Button>
+        </div>
+      )}
     </div>
   );
 }

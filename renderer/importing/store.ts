@@ -1,9 +1,10 @@
 import { create } from 'zustand';
 import { NO_CHOICES, type Choices, type LayerChoice } from '../../shared/importing/choices';
 import type { Inspection, LayerReport } from '../../shared/importing/inspection';
-import { call, saveFile } from '../bridge';
+import { call } from '../bridge';
 import { showStation, useApp } from '../state/app';
 import { dismissAll, notify, notifyError } from '../state/notices';
+import { saveAs } from '../station/files';
 
 export const IMPORT_PANEL = 'import';
 
@@ -84,14 +85,12 @@ function settledChoices(): Choices {
   return { ...choices, layers: inspection?.layers.map(({ choice }) => choice) ?? [] };
 }
 
-export async function saveMapping(): Promise<void> {
-  const write = (path: string) => call('import.saveFields', { path, choices: settledChoices() });
-  try {
-    if (await saveFile('turnout-fields.json', write)) notify({ tone: 'good', message: 'Saved the field mapping.' });
-  } catch (error) {
-    notifyError(error);
-  }
-}
+export const saveMapping = () =>
+  saveAs(
+    'turnout-fields.json',
+    (path) => call('import.saveFields', { path, choices: settledChoices() }),
+    'Saved these choices. Drop that file in with the data to use them on another laptop.',
+  );
 
 export async function buildMap(): Promise<void> {
   dismissAll();

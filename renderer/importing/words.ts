@@ -46,6 +46,9 @@ export const CLASS_WORDS: Record<ClassMeaning, string> = {
   unknown: 'Judge by its speed',
 };
 
+/** A warning that the user can settle under the layer's fields. */
+export const isGuess = (warning: string) => /are a guess|states no unit/.test(warning);
+
 /** The engine's messages also serve the command line, and name the file, which the card already does. */
 export function forCard(message: string, label: string): string {
   const start = [`Cannot import ${label}: `, `${label}: `].find((prefix) => message.startsWith(prefix)) ?? '';

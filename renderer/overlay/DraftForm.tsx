@@ -133,7 +133,7 @@ export function DraftForm({ draft }: { draft: Edit }) {
         )}
         <Fields id={id} draft={draft} />
       </div>
-      <div className="editor-actions">
+      <div className="station-actions">
         {lack && <p className="muted">{lack}</p>}
         {draft.kind !== 'control' && (
           <Button type="submit" variant="primary" disabled={lack !== undefined}>

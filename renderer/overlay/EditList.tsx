@@ -1,32 +1,16 @@
-import { FileInput, FileOutput } from 'lucide-react';
 import { useState } from 'react';
 import type { Conflict, ListedEdit } from '../../shared/contract/overlay';
 import type { Change } from '../../shared/overlay/edit';
 import { phaseAt } from '../../shared/overlay/times';
 import { summaryOf, titleOf } from '../../shared/overlay/words';
-import { call, pickFiles, saveFile } from '../bridge';
 import { useUnits } from '../state/app';
-import { notifyError } from '../state/notices';
-import { Badge, Button, counted, ListRow, TextField } from '../ui';
-import { openEdit, save, startWork } from './editor-state';
+import { Badge, Button, ListRow, TextField } from '../ui';
+import { openEdit, save } from './editor-state';
 import { KIND_ICONS } from './looks';
 import { needsReview, useOverlay } from './overlay-state';
+import { exportEdits, mergeEdits } from './sharing';
 
 const PAGE = 50;
-
-async function exportEdits(): Promise<void> {
-  const name = `turnout-edits-${new Date().toLocaleDateString('en-CA')}.geojson`;
-  if (!(await saveFile(name, (path) => call('overlay.export', { path })))) return;
-  startWork({ status: { tone: 'good', text: 'Exported. Merge that file on each of the other laptops.' } });
-}
-
-async function mergeEdits(): Promise<void> {
-  const [path] = await pickFiles({ accept: ['.geojson', '.json'] });
-  if (!path) return;
-  const { added, changed, deleted, conflicts } = await call('overlay.merge', { path });
-  const text = `Merged: ${added} added, ${changed} changed, ${deleted} deleted, ${counted(conflicts, 'conflict')}.`;
-  startWork({ status: { tone: conflicts > 0 ? 'warn' : 'good', text } });
-}
 
 function ConflictCard({ choices }: Conflict) {
   const units = useUnits();
@@ -98,32 +82,32 @@ export function EditList() {
   const { edits, conflicts } = useOverlay();
   const [filter, setFilter] = useState('');
   const shown = edits.filter(({ edit }) =>
-    `${titleOf(edit)} ${summaryOf(edit)}`.toLowerCase().includes(filter.trim().toLowerCase()),
+    `${titleOf(edit)} ${edit.streets?.join(' ') ?? ''} ${summaryOf(edit)}`
+      .toLowerCase()
+      .includes(filter.trim().toLowerCase()),
   );
   return (
-    <div className="editor-body scroll">
-      <div className="editor-pair">
-        <Button icon={FileOutput} onClick={() => void exportEdits().catch(notifyError)}>
-          Export
-        </Button>
-        <Button icon={FileInput} onClick={() => void mergeEdits().catch(notifyError)}>
-          Merge
-        </Button>
+    <>
+      <div className="editor-body scroll">
+        {edits.length === 0 && (
+          <p className="muted">
+            No edits yet. Choose a tool above to teach the map what the department knows, or merge the edits saved on
+            another laptop.
+          </p>
+        )}
+        {conflicts.length > 0 && <h2 className="eyebrow">Conflicts ({conflicts.length}): touch the one to keep</h2>}
+        {conflicts.slice(0, PAGE).map((conflict, index) => (
+          <ConflictCard key={index} {...conflict} />
+        ))}
+        {(edits.length > 10 || filter) && <TextField label="Filter the edits" value={filter} onChange={setFilter} />}
+        <Rows title="To review" edits={shown.filter(needsReview)} />
+        <Rows title="Edits" edits={shown.filter(({ problem }) => !problem)} />
+        <Rows title="Beyond this map" edits={shown.filter(({ offMap }) => offMap)} />
       </div>
-      {edits.length === 0 && (
-        <p className="muted">
-          No edits yet. Choose a tool above to teach the map what the department knows, or merge a file exported on
-          another laptop.
-        </p>
-      )}
-      {conflicts.length > 0 && <h2 className="eyebrow">Conflicts ({conflicts.length}): touch the one to keep</h2>}
-      {conflicts.slice(0, PAGE).map((conflict, index) => (
-        <ConflictCard key={index} {...conflict} />
-      ))}
-      {(edits.length > 10 || filter) && <TextField label="Filter the edits" value={filter} onChange={setFilter} />}
-      <Rows title="To review" edits={shown.filter(needsReview)} />
-      <Rows title="Edits" edits={shown.filter(({ problem }) => !problem)} />
-      <Rows title="Beyond this map" edits={shown.filter(({ offMap }) => offMap)} />
-    </div>
+      <div className="station-actions">
+        <Button onClick={exportEdits}>Save the edits</Button>
+        <Button onClick={mergeEdits}>Merge edits</Button>
+      </div>
+    </>
   );
 }

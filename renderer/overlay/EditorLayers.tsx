@@ -7,6 +7,7 @@ import { call } from '../bridge';
 import { Area, Fit, Line, Marker, useMapContext, useTiles } from '../map';
 import type { TileSource } from '../map/canvas/tile-layer';
 import { drawControls } from '../map/network/symbols';
+import { ViewReporter } from '../station/ViewReporter';
 import { middleOf } from './ClosureLayer';
 import { openEdit, stepName, useEditor } from './editor-state';
 import { INKS, KIND_ICONS } from './looks';
@@ -47,21 +48,6 @@ export function ControlsLayer() {
   return null;
 }
 
-function useBounds(): Bbox | undefined {
-  const { map } = useMapContext();
-  const [bounds, setBounds] = useState<Bbox>();
-  useEffect(() => {
-    const update = () => {
-      const view = map.getBounds();
-      setBounds([view.getWest(), view.getSouth(), view.getEast(), view.getNorth()]);
-    };
-    update();
-    map.on('moveend', update);
-    return () => void map.off('moveend', update);
-  }, [map]);
-  return bounds;
-}
-
 function EditMark({ edit, tone }: { edit: Edit; tone: 'saved' | 'review' | 'draft' }) {
   const Icon = KIND_ICONS[edit.kind];
   return (
@@ -77,14 +63,14 @@ const linesOf = ({ edit, lines }: ListedEdit) => (lines.length > 0 ? lines : par
 export function SavedLayer() {
   const ink = INKS[useMapContext().theme];
   const { tool, id: openId, draft } = useEditor();
-  const bounds = useBounds();
+  const [bounds, setBounds] = useState<Bbox>();
   const inView = useOverlay((overlay) => overlay.edits)
     .filter(
       (listed) =>
         bounds && listed.id !== openId && linesOf(listed).some((line) => line.some((at) => bboxContains(bounds, at))),
     )
     .slice(0, MAX_MARKERS);
-  return inView.flatMap((listed) => {
+  const drawn = inView.flatMap((listed) => {
     const { id, edit } = listed;
     const isRoad = edit.kind === 'road' || edit.kind === 'new-road';
     const isOwnTool = edit.kind === tool && !draft && edit.kind !== 'control' && edit.kind !== 'hydrant';
@@ -101,6 +87,12 @@ export function SavedLayer() {
       ),
     ];
   });
+  return (
+    <>
+      <ViewReporter onView={setBounds} />
+      {drawn}
+    </>
+  );
 }
 
 /** The work in hand. */

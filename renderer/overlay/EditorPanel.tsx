@@ -3,10 +3,8 @@ import { useEffect } from 'react';
 import { toLonLat } from '../../shared/geometry';
 import type { EditKind } from '../../shared/overlay/edit';
 import { KIND_WORDS } from '../../shared/overlay/words';
-import { MapView } from '../map';
 import { PlaceSearch } from '../search/PlaceSearch';
-import { useMapInfo, useUnits } from '../state/app';
-import { useTheme } from '../theme/theme';
+import { StationMap } from '../station/StationMap';
 import { Notice, Segmented, ToolButton } from '../ui';
 import { HydrantLayer } from '../water/HydrantLayer';
 import { ClosureLayer } from './ClosureLayer';
@@ -21,7 +19,7 @@ import { EXACT_REACH_M, goToResult, touchMap } from './touches';
 import './editor.css';
 
 const HINTS: Record<EditKind, string> = {
-  control: 'Touch a junction to set its signal or stop sign.',
+  control: 'Touch a junction to set its signal or stop sign. Blue dots are signals, and a bolt marks a pre-empted one.',
   road: 'Touch two points on a street to set its lanes, median, speed or limits, or to mark its signals as pre-empted.',
   closure: 'Touch a street to close it there. Touch a second point to close the stretch between.',
   'new-road': 'Start on the road that it leaves, and touch each bend. It joins a road wherever you touch one.',
@@ -105,20 +103,19 @@ function useTarget(): void {
 
 export function EditorPanel() {
   const { tool, draft, status, serial } = useEditor();
-  const info = useMapInfo();
   useTarget();
   return (
     <div className="editor">
       <Toolbar />
       <div className="editor-map">
-        <MapView info={info} theme={useTheme()} units={useUnits()}>
+        <StationMap>
           <ControlsLayer />
           {tool === 'hydrant' && <HydrantLayer />}
           <ClosureLayer />
           <SavedLayer />
           <DraftLayer />
           <TouchTaker />
-        </MapView>
+        </StationMap>
       </div>
       <div className="editor-search">
         <PlaceSearch

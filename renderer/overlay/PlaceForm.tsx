@@ -1,22 +1,21 @@
 import { DoorOpen, Paperclip, X } from 'lucide-react';
 import type { Attachment, EditOf } from '../../shared/overlay/edit';
-import { call, pickFiles } from '../bridge';
-import { notifyError } from '../state/notices';
+import { call } from '../bridge';
+import { withPicked } from '../station/files';
 import { Button, IconButton, TextField } from '../ui';
 import { changeDraft, useEditor } from './editor-state';
 import { Prose } from './fields';
 
 const change = changeDraft<EditOf<'place'>>;
 
-async function attach(): Promise<void> {
+function attach(): Promise<void> {
   const { serial } = useEditor.getState();
-  const paths = await pickFiles({ accept: ['.pdf', '.png', '.jpg', '.jpeg', '.gif', '.webp'], multiple: true });
-  for (const path of paths) {
+  return withPicked({ accept: ['.pdf', '.png', '.jpg', '.jpeg', '.gif', '.webp'], multiple: true }, async (path) => {
     const added = await call('overlay.attach', { path });
     const { draft, serial: now } = useEditor.getState();
     if (draft?.kind === 'place' && now === serial)
       change({ attachments: [...without(draft.attachments, added), added] });
-  }
+  });
 }
 
 const without = (list: Attachment[] = [], { file }: Attachment) => list.filter((each) => each.file !== file);
@@ -58,7 +57,7 @@ export function PlaceForm({ place }: { place: EditOf<'place'> }) {
           />
         </div>
       ))}
-      <Button icon={Paperclip} onClick={() => void attach().catch(notifyError)}>
+      <Button icon={Paperclip} onClick={attach}>
         Attach a picture or PDF
       </Button>
     </>

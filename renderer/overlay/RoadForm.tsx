@@ -81,7 +81,7 @@ export function RoadForm({ road }: { road: Road }) {
       </div>
       <SelectField
         label="Median"
-        hint="Soft: flush, or a two-way turn lane."
+        hint="A two-way turn lane counts as flush."
         value={road.median ?? ''}
         options={[
           now ? { ...unset, label: `Now: ${MEDIAN_WORDS[now.median].toLowerCase()}` } : unset,

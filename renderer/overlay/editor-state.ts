@@ -41,10 +41,10 @@ export function startWork(work: Partial<Editor> = {}): void {
   useEditor.setState({ tool, closesArea, frame, serial: serial + 1, touches: [], ...work }, true);
 }
 
-export const frameAround = (points: LonLat[]): Bbox =>
+export const frameAround = (points: LonLat[], marginM = FRAME_MARGIN_M): Bbox =>
   bboxOf(
     points.flatMap((point): LonLat[] => {
-      const [west, south, east, north] = bboxAround(point, FRAME_MARGIN_M);
+      const [west, south, east, north] = bboxAround(point, marginM);
       return [
         [west, south],
         [east, north],

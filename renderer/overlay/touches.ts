@@ -11,6 +11,9 @@ export const EXACT_REACH_M = 25;
 /** A drawn point is pulled onto a road only from this share of a finger's reach, so that one can be put beside it. */
 const PULL = 0.4;
 
+/** Hydrants are drawn only close up, even on a small map. */
+const HYDRANT_MARGIN_M = 50;
+
 interface Touch {
   at: Point;
   reachM: number;
@@ -116,7 +119,8 @@ export function touchMap(at: Point, reachM: number): Promise<void> {
 /** A place that is typed counts as touched, so that the keyboard can do it all. */
 export async function goToResult(result: SearchResult): Promise<void> {
   const { tool, draft, touches, placingEntrance } = editor();
-  setState({ frame: frameAround([...(touches.length === 1 ? touches : []), toLonLat(result)]) });
+  const inView = [...(touches.length === 1 ? touches : []), toLonLat(result)];
+  setState({ frame: frameAround(inView, tool === 'hydrant' ? HYDRANT_MARGIN_M : undefined) });
   const isStreetWork = tool === 'control' || tool === 'road' || tool === 'closure' || tool === 'new-road';
   const isSite = (tool === 'place' || tool === 'station') && result.kind !== 'street';
   if (!(result.kind === 'coordinates' || isSite || (isStreetWork && result.kind === 'intersection'))) return;

@@ -1,6 +1,7 @@
 import { RotateCcw } from 'lucide-react';
 import type { z } from 'zod';
 import { DEFAULT_WEIGHTS, PROFILES, weightsSchema } from '../../shared/weights';
+import { ExportSection } from '../calibrate/ExportSection';
 import { updateSettings, useApp } from '../state/app';
 import { Button, ListRow, NumberField, Section } from '../ui';
 import { PROFILE_WORDS } from './profile-words';
@@ -10,7 +11,7 @@ export function RoutingPanel() {
   const chosen = useApp((app) => app.settings.profile);
   return (
     <>
-      <Section title="Default profile" description="How a route is chosen. The crew can pick another with Compare.">
+      <Section title="How routes are chosen" description="The crew can see the others on the cab screen, with Compare.">
         <ul>
           {PROFILES.map((profile) => (
             <ListRow
@@ -33,6 +34,7 @@ export function RoutingPanel() {
         title="Brady-Park weights"
         description="The factors of the published formula. A lower one favours a road."
       />
+      <ExportSection />
     </>
   );
 }

@@ -6,8 +6,8 @@ import { PlaceSearch } from '../search/PlaceSearch';
 import { StationList } from '../start/StationList';
 import { updateSettings, useApp, useMapInfo } from '../state/app';
 import { placeName } from '../trip/place-name';
-import { Button, Section } from '../ui';
-import { StationMap } from './StationMap';
+import { Button, Notice } from '../ui';
+import { BesideMap } from './BesideMap';
 
 const STATION_ZOOM = 16;
 
@@ -20,31 +20,30 @@ export function HomePanel() {
     void updateSettings({ homeStation });
   };
 
-  return (
+  const layers = (
     <>
-      <Section
-        title={home ? placeName(home) : 'No home station yet'}
-        description="Routes start here unless the crew picks another start. Type a place or touch the map to move it."
-        actions={
-          touched && (
-            <Button variant="primary" onClick={() => setHome({ ...touched, label: 'Home station' })}>
-              Use the touched point
-            </Button>
-          )
-        }
-      >
-        <PlaceSearch label="Home station" placeholder="Address or intersection" onPick={setHome} />
-        <StationMap onTouch={setTouched}>
-          {home && <Pin kind="station" at={home} label={home.label} />}
-          {home && <Focus at={home} zoom={STATION_ZOOM} />}
-          {touched && <Pin kind="turn" at={touched} />}
-        </StationMap>
-      </Section>
-      {stations.length > 0 && (
-        <Section title="Stations on this map">
-          <StationList selected={home} onPick={setHome} />
-        </Section>
-      )}
+      {home && <Pin kind="station" at={home} label={home.label} />}
+      {home && <Focus at={home} zoom={STATION_ZOOM} />}
+      {touched && <Pin kind="turn" at={touched} />}
     </>
+  );
+  const actions = touched && (
+    <>
+      <Button variant="primary" onClick={() => setHome({ ...touched, label: 'Home station' })}>
+        Use the touched point
+      </Button>
+      <Button onClick={() => setTouched(undefined)}>Cancel</Button>
+    </>
+  );
+  return (
+    <BesideMap title="Home station" layers={layers} actions={actions} onTouch={setTouched}>
+      <Notice tone={home ? 'good' : 'warn'}>{home ? placeName(home) : 'No home station yet'}</Notice>
+      <p className="muted">
+        Routes start here when there is no GPS position. Type its address, or touch the map where the rigs pull out.
+      </p>
+      <PlaceSearch label="Home station" placeholder="Address or intersection" onPick={setHome} />
+      {stations.length > 0 && <h3>Stations on this map</h3>}
+      <StationList selected={home} onPick={setHome} />
+    </BesideMap>
   );
 }

@@ -1,10 +1,13 @@
-import { FolderOpen } from 'lucide-react';
+import { FileInput, FolderOpen } from 'lucide-react';
 import { ageWarning, datesText } from '../../shared/health/map-age';
 import { PreviousMap } from '../health/PreviousMap';
 import { SkippedList, skippedOf } from '../health/SkippedList';
-import { useMapInfo } from '../state/app';
+import { mergeEdits } from '../overlay/sharing';
+import { useApp, useMapInfo } from '../state/app';
 import { chooseMap, openSample } from '../state/maps';
 import { Button, Facts, Notice, Section } from '../ui';
+import { HomeSection } from './NeedsHome';
+import { ShareSection } from './ShareSection';
 
 const COUNT_LABELS = [
   ['roads', 'Road segments'],
@@ -18,6 +21,7 @@ const COUNT_LABELS = [
 export function MapPanel() {
   const map = useMapInfo();
   const age = map.sample ? undefined : ageWarning(map, new Date());
+  const home = useApp((app) => app.settings.homeStation);
   const skipped = skippedOf(map);
   return (
     <>
@@ -34,17 +38,26 @@ export function MapPanel() {
         <Facts facts={COUNT_LABELS.map(([key, label]) => [label, map.counts[key].toLocaleString('en-US')])} />
         {map.credits.length > 0 && <p className="station-credits">{map.credits.join(' · ')}</p>}
       </Section>
+      {!home && <HomeSection why="Routes need somewhere to start when there is no GPS position." />}
       <Section
-        title="Open another map"
-        description="A Turnout map (.turnout) from a USB stick, OpenStreetMap data or the county's GIS files. You can also drop them anywhere on this window. The new map is checked and copied to this computer before it is used, and the one it replaces is kept."
+        title="Bring in an update"
+        description="A Turnout map from a USB stick, the county's files, or OpenStreetMap data. It is checked and copied to this laptop, and the map that it replaces is kept."
       >
         <div className="row">
           <Button variant="primary" icon={FolderOpen} onClick={chooseMap}>
             Open or import a map
           </Button>
-          {!map.sample && <Button onClick={openSample}>Back to the sample</Button>}
+          <Button icon={FileInput} onClick={mergeEdits}>
+            Merge edits
+          </Button>
+          {!map.sample && (
+            <Button variant="quiet" onClick={openSample}>
+              Back to the sample
+            </Button>
+          )}
         </div>
       </Section>
+      <ShareSection />
       <PreviousMap />
       {map.warnings.length + skipped.length > 0 && (
         <Section title="Notes from the import">

@@ -2,9 +2,11 @@ import { ArrowLeft } from 'lucide-react';
 import { BrandMark } from '../app/Brand';
 import { useFleet } from '../fleet/fleet-state';
 import { PinGate } from '../fleet/PinGate';
-import { showCab, showStation, useApp } from '../state/app';
+import { showCab, useApp } from '../state/app';
 import { Button } from '../ui';
+import { PanelGuard } from './PanelGuard';
 import { PANELS } from './panels';
+import { StationNav } from './StationNav';
 import './station.css';
 
 export function StationScreen() {
@@ -17,7 +19,7 @@ export function StationScreen() {
     <div className="station">
       <header className="station-side">
         <div className="station-brand">
-          <BrandMark size={40} />
+          <BrandMark size={28} />
           <p>
             <strong>Turnout</strong> <span className="eyebrow">Station</span>
           </p>
@@ -25,18 +27,13 @@ export function StationScreen() {
         <Button variant="primary" icon={ArrowLeft} autoFocus onClick={showCab}>
           Back to cab
         </Button>
-        <nav className="scroll" aria-label="Station">
-          {PANELS.map(({ id, title, icon: Icon }) => (
-            <button key={id} type="button" aria-current={id === open.id && 'page'} onClick={() => showStation(id)}>
-              <Icon size={21} aria-hidden />
-              {title}
-            </button>
-          ))}
-        </nav>
+        <StationNav openId={open.id} />
       </header>
       <main key={open.id} className={open.fill ? 'station-fill' : 'station-page scroll'}>
         <h1 className={open.fill ? 'visually-hidden' : undefined}>{open.title}</h1>
-        <open.Panel />
+        <PanelGuard>
+          <open.Panel />
+        </PanelGuard>
       </main>
     </div>
   );

@@ -26,19 +26,19 @@ describeWithRealData('local knowledge on Reisterstown', () => {
     const home = { lat, lon, label: name };
     await call('settings.update', { homeStation: home, theme: 'day' });
 
-    await openPanel(page, 'Survey and lists');
+    await openPanel(page, 'Survey');
     const ranked = page.getByRole('list', { name: 'Busiest first' }).getByRole('listitem');
     await expect.poll(() => ranked.first().innerText()).toMatch(/routes.*Guessed: /s);
     await screenshot('survey');
     await button(page, 'Open in the editor').click();
     await page.getByLabel(/^Lanes/).waitFor();
     await screenshot('survey-editor');
-    await openPanel(page, 'Survey and lists');
+    await openPanel(page, 'Survey');
     await page.getByRole('radio', { name: 'Signals' }).check();
     const signals = await ranked.locator('strong').allInnerTexts();
     const busiest = signals.find((signal) => signal.includes('&'));
 
-    await page.getByRole('radio', { name: 'Import lists' }).check();
+    await openPanel(page, 'Lists');
     await willChoose(scratchFile('signals.csv', `Intersection\n${busiest}\nNowhere Rd & Never St\n`));
     await button(page, 'Choose a signal list').click();
     await expect.poll(() => page.getByRole('list', { name: 'Not matched' }).innerText()).toMatch(/Nowhere Rd/);
@@ -48,7 +48,8 @@ describeWithRealData('local knowledge on Reisterstown', () => {
     await button(page, 'Applied to 1 signal').waitFor();
     expect((await call('survey.rank')).signals.map((signal) => signal.name)).not.toContain(busiest);
 
-    await page.getByRole('radio', { name: 'Export' }).check();
+    await openPanel(page, 'Routing');
+    await button(page, 'Choose the roads').click();
     const exported = join(scratchDir(), 'network.json');
     await willChoose(exported);
     await page.getByText(/intersections/).waitFor();
@@ -73,7 +74,7 @@ describeWithRealData('local knowledge on Reisterstown', () => {
     await page.getByRole('combobox', { name: 'To', exact: true }).fill(`${ends[trip].lat},${ends[trip].lon}`);
     await page.getByRole('combobox', { name: 'To', exact: true }).press('Enter');
     await page.getByText('Turnout goes this way too.').waitFor();
-    const panel = page.getByRole('region', { name: 'Record a route' });
+    const panel = page.locator('.station .map-view');
     const [x, y] = await centreOf(panel.getByRole('img', { name: 'Start' }));
     await page.mouse.move(x, y);
     await page.mouse.down();
@@ -90,7 +91,10 @@ describeWithRealData('local knowledge on Reisterstown', () => {
     await page.getByText(/Turnout's way is/).waitFor();
     await screenshot('learn-log');
     await button(page, 'Drivers go this way').click();
-    await button(page, 'Fit to 1 route').click();
+    await page.getByRole('radio', { name: '2. Learn (1)' }).check();
+    await button(page, 'Learn from 1 route').click();
+    await openPanel(page, 'Display');
+    await openPanel(page, 'Learn from drivers');
     await page.getByText(/Too few routes/).waitFor();
     expect(await lineTo(ends[trip])).toEqual(usual[trip]);
     await call('settings.update', { theme: 'night' });

@@ -46,7 +46,7 @@ test('coverage is drawn, answers a what-if and is exported', async () => {
 test('a drill is played from the question to the marks', async () => {
   const { page, call, screenshot, errors } = await launch();
   await openPanel(page, 'Street drill');
-  const panel = page.getByRole('region', { name: 'Street drill' });
+  const panel = page.getByRole('main').filter({ hasText: 'Street drill' });
   const names = page.locator('.station .leaflet-labels-pane');
   const namesAre = () => names.evaluate((pane) => globalThis.getComputedStyle(pane).visibility);
   await panel.getByText('0 of 0').waitFor();

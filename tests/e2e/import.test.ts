@@ -10,8 +10,8 @@ import { launch } from './launch';
 const card = (page, name) => page.getByRole('article', { name });
 const roleOf = (page, name) => card(page, name).getByLabel('Use as').inputValue();
 
-async function build({ page, call }) {
-  await page.getByRole('button', { name: 'Build the map' }).click();
+async function build({ page, call }, name = 'Build the map') {
+  await page.getByRole('button', { name }).click();
   await mapOpened(page);
   return (await call('app.state')).map;
 }
@@ -82,14 +82,18 @@ test('takes corrections and a clip, and remembers them for the next update', asy
   await screenshot('import-clip');
   const saved = join(scratchDir(), 'fields.json');
   await app.willChoose(saved);
-  await page.getByRole('button', { name: 'Save the field mapping' }).click();
-  await page.getByText('Saved the field mapping').waitFor();
+  await page.getByRole('button', { name: 'Save these choices' }).click();
+  await page.getByText('Saved these choices').waitFor();
   expect(JSON.parse(readFileSync(saved, 'utf8')).layers).toMatchObject([
     { crs: '2284', oneWayCodes: { 1: 'backward' } },
   ]);
   expect((await build(app)).counts.roads).toBe(2);
 
   await dropFiles(page, [roads('roads_summer.geojson')]);
-  await page.getByText('from your last import').waitFor();
-  expect(await build(app)).toMatchObject({ name: 'roads_summer', counts: { roads: 2 }, warnings: [] });
+  await page.getByText('as in your last import').waitFor();
+  expect(await build(app, 'Update the map')).toMatchObject({
+    name: 'roads_summer',
+    counts: { roads: 2 },
+    warnings: [],
+  });
 });

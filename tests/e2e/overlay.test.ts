@@ -116,10 +116,10 @@ test('a place, its pre-plan and a new road are entered by touch, undone, and sho
   await told(page, 'Redone');
   await press(page, 'All edits');
   await willChoose(join(scratchDir(), 'edits.geojson'));
-  await press(page, 'Export');
-  await told(page, 'Exported');
-  await press(page, 'Merge');
-  await told(page, 'Merged: 0 added, 0 changed, 0 deleted, 0 conflicts');
+  await press(page, 'Save the edits');
+  await told(page, 'Saved the edits');
+  await press(page, 'Merge edits');
+  await told(page, 'Merged: that file held nothing new');
 
   await press(page, 'Back to cab');
   await enterDestination(page, 'quill ln');

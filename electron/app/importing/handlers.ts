@@ -3,14 +3,32 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { HandlersOf } from '../../../shared/contract/define';
 import type { importingRequests } from '../../../shared/contract/importing';
+import { decodeText } from '../../files/text';
 import { readChoices, writeChoices } from '../../importers/choices-file';
 import { looksLikeGis } from '../../importers/detect';
+import { sourcesAt } from '../../importers/sources';
+import { writePack } from '../../map/pack-file';
 import type { Session } from '../session';
+
+/** By its start alone. Any fault is left to the import. */
+async function holdsEdits(path: string): Promise<boolean> {
+  if (!/json$/i.test(path)) return false;
+  try {
+    const [source] = await sourcesAt(path);
+    return /"editHistory"\s*:|"turnout"\s*:\s*\{/.test(decodeText(await source.head()));
+  } catch {
+    return false;
+  }
+}
 
 export function importingHandlers(session: Session): HandlersOf<typeof importingRequests> {
   const rememberedFile = join(session.dataDir, 'import-fields.json');
   let inspecting: AbortController | undefined;
   return {
+    async 'import.findEdits'({ paths }) {
+      const found = await Promise.all(paths.map(holdsEdits));
+      return paths.filter((_, index) => found[index]);
+    },
     'import.needsWizard': async ({ paths }) => (await Promise.all(paths.map(looksLikeGis))).includes(true),
 
     async 'import.inspect'({ paths, choices }) {
@@ -34,6 +52,7 @@ export function importingHandlers(session: Session): HandlersOf<typeof importing
       }
     },
 
+    'import.saveMap': ({ path }) => writePack(path, session.map.base),
     'import.saveFields': ({ path, choices }) => writeChoices(path, choices),
   };
 }

@@ -1,10 +1,10 @@
 import { FileUp } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useState, type DragEvent, type ReactNode } from 'react';
 import type { ListedRow, ListKind, ListPreview, RowStatus } from '../../shared/calibrate/lists';
-import { call, pickFiles } from '../bridge';
+import { call, pathsOf } from '../bridge';
 import { notify, notifyError } from '../state/notices';
-import { Button, ListRow, Section, Toggle } from '../ui';
-import { counted } from '../ui/words';
+import { withPicked } from '../station/files';
+import { Button, counted, ListRow, Section, Toggle } from '../ui';
 
 const LISTS: Record<ListKind, { title: string; about: string; button: string; one: string }> = {
   signals: {
@@ -28,7 +28,7 @@ const GROUPS: [RowStatus, string][] = [
 ];
 const ROWS_PER_PAGE = 200;
 
-export function ListsSection() {
+export function ListsPanel() {
   return (
     <>
       <ListImport kind="signals" />
@@ -45,13 +45,18 @@ function ListImport({ kind }: { kind: ListKind }) {
   const rows = preview?.rows ?? [];
   const wanted = [...rows.flatMap((row) => (row.status === 'ready' ? row.choices : [])), ...picked];
 
-  async function choose() {
-    const [path] = await pickFiles({ accept: ['.csv', '.tsv', '.txt', '.xlsx'] });
-    if (!path) return;
+  async function read(path: string) {
     setPreview(undefined);
     setPicked([]);
     setApplied(false);
     setPreview(await call('lists.preview', { kind, path }));
+  }
+  /** Left to the window, a dropped list would be read as a map. */
+  function dropped(event: DragEvent) {
+    event.preventDefault();
+    pathsOf([...event.dataTransfer.files].slice(0, 1))
+      .then((paths) => Promise.all(paths.map(read)))
+      .catch(notifyError);
   }
   async function apply() {
     await call('overlay.save', {
@@ -62,9 +67,9 @@ function ListImport({ kind }: { kind: ListKind }) {
     notify({ tone: 'good', message: `Updated ${counted(wanted.length, one)}. One Undo in the editor takes it back.` });
   }
 
-  const detailOf = ({ status, note, choices }: ListedRow) => (
+  const detailOf = ({ text, status, note, choices }: ListedRow) => (
     <>
-      {status === 'ready' ? choices[0].label : note}
+      {status === 'ready' ? choices[0].label !== text && choices[0].label : note}
       {status === 'unsure' && !applied && (
         <span className="calibrate-choices">
           {choices.map((choice, i) => (
@@ -79,40 +84,45 @@ function ListImport({ kind }: { kind: ListKind }) {
       )}
     </>
   );
-  const groups = GROUPS.map(([status, label]) => ({ label, rows: rows.filter((row) => row.status === status) }));
+  const groups = GROUPS.map(([status, label]) => ({ label, rows: rows.filter((row) => row.status === status) })).filter(
+    (group) => group.rows.length > 0,
+  );
 
   return (
-    <Section
-      title={title}
-      description={preview?.reading ?? about}
-      actions={
-        <Button icon={FileUp} onClick={() => choose().catch(notifyError)}>
-          {button}
-        </Button>
-      }
-    >
-      {preview && (
-        <>
-          <p role="status">
-            <strong>{counted(rows.length, 'row')}.</strong>{' '}
-            {groups.map((group) => `${group.label}: ${group.rows.length}`).join(' · ')}
-          </p>
-          <div className="row">
-            <Button
-              variant="primary"
-              disabled={applied || wanted.length === 0}
-              onClick={() => apply().catch(notifyError)}
-            >
-              {applied ? 'Applied' : 'Apply'} to {counted(wanted.length, one)}
-            </Button>
-            <Button onClick={() => setPreview(undefined)}>{applied ? 'Close' : 'Discard'}</Button>
-          </div>
-          {groups.map(
-            (group) => group.rows.length > 0 && <RowGroup key={group.label} {...group} detailOf={detailOf} />,
-          )}
-        </>
-      )}
-    </Section>
+    <div onDrop={dropped}>
+      {' '}
+      <Section
+        title={title}
+        description={preview?.reading ?? about}
+        actions={
+          <Button icon={FileUp} onClick={() => withPicked({ accept: ['.csv', '.tsv', '.txt', '.xlsx'] }, read)}>
+            {button}
+          </Button>
+        }
+      >
+        {preview && (
+          <>
+            <p role="status">
+              <strong>{counted(rows.length, 'row')}.</strong>{' '}
+              {groups.map((group) => `${group.label}: ${group.rows.length}`).join(' · ')}
+            </p>
+            <div className="row">
+              <Button
+                variant="primary"
+                disabled={applied || wanted.length === 0}
+                onClick={() => apply().catch(notifyError)}
+              >
+                {applied ? 'Applied' : 'Apply'} to {counted(wanted.length, one)}
+              </Button>
+              <Button onClick={() => setPreview(undefined)}>{applied ? 'Close' : 'Discard'}</Button>
+            </div>
+            {groups.map((group) => (
+              <RowGroup key={group.label} {...group} detailOf={detailOf} />
+            ))}
+          </>
+        )}
+      </Section>
+    </div>
   );
 }
 
