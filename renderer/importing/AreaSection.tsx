@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import { bboxAround, M_PER_DEGREE, toLonLat, type Bbox, type LonLat } from '../../shared/geometry';
 import type { Inspection } from '../../shared/importing/inspection';
 import { M_PER_MILE } from '../../shared/units';
@@ -21,7 +20,7 @@ const SMALLEST_DEGREES = 0.001;
 const rounded = (value: number, digits = 5) => Number(value.toFixed(digits));
 const centreOf = ([west, south, east, north]: Bbox): LonLat => [(west + east) / 2, (south + north) / 2];
 const radiusMOf = ([, south, , north]: Bbox) => ((north - south) / 2) * M_PER_DEGREE;
-const keep = (bbox?: Bbox) => setMapChoices({ bbox });
+const keep = (bbox: Bbox) => setMapChoices({ bbox });
 
 function RadiusFields({ bbox }: { bbox: Bbox }) {
   const [unit, unitM] = useUnits() === 'metric' ? ['km', 1000] : ['mi', M_PER_MILE];
@@ -45,7 +44,6 @@ function RadiusFields({ bbox }: { bbox: Bbox }) {
       <NumberField
         label="Radius"
         unit={unit}
-        hint="The square that holds this circle is kept"
         value={rounded(radiusM / unitM, 2)}
         min={0.1}
         max={500}
@@ -65,18 +63,17 @@ function withSide(bbox: Bbox, side: number, value: number): Bbox {
 }
 
 export function AreaSection({ inspection: { layers, files, extent } }: { inspection: Inspection }) {
-  const bbox = useWizard(({ choices }) => choices.bbox);
+  const { bbox, round } = useWizard(({ choices }) => choices);
   const home = useApp(({ settings }) => settings.homeStation);
   const current = useMapInfo().bbox;
-  const [form, setForm] = useState<Mode>('box');
-  const mode = bbox ? form : 'all';
+  const mode: Mode = !bbox ? 'all' : round ? 'radius' : 'box';
 
   function choose(next: Mode) {
-    if (next === 'all') return keep(undefined);
-    setForm(next);
+    if (next === 'all') return setMapChoices({ bbox: undefined, round: undefined });
     const centre = !extent && home ? toLonLat(home) : centreOf(extent ?? current);
     const radiusM = extent ? Math.max(radiusMOf(extent), M_PER_MILE / 4) : USUAL_RADIUS_MILES * M_PER_MILE;
-    keep(bbox ?? bboxAround(centre, radiusM));
+    const square = bbox ? bboxAround(centreOf(bbox), radiusMOf(bbox)) : bboxAround(centre, radiusM);
+    setMapChoices({ bbox: square, round: next === 'radius' || undefined });
   }
 
   const undrawn = files.some(({ state }) => state === 'roads')
@@ -94,6 +91,7 @@ export function AreaSection({ inspection: { layers, files, extent } }: { inspect
           layers={layers}
           extent={extent}
           clip={bbox}
+          round={round}
           onTouch={(centre) => mode === 'radius' && bbox && keep(bboxAround(centre, radiusMOf(bbox)))}
         />
       )}

@@ -13,11 +13,12 @@ interface SketchProps {
   layers: LayerReport[];
   extent: Bbox;
   clip?: Bbox;
+  round?: boolean;
   onTouch?: (location: LonLat) => void;
 }
 
 /** The layers over one another, so that a misplaced one shows. There is no pack yet for the real map to draw. */
-export function Sketch({ layers, extent: [west, south, east, north], clip, onTouch }: SketchProps) {
+export function Sketch({ layers, extent: [west, south, east, north], clip, round, onTouch }: SketchProps) {
   const eastScale = UNITS_PER_DEGREE * Math.cos(((south + north) / 2) * RADIANS);
   const [width, height] = [(east - west) * eastScale, (north - south) * UNITS_PER_DEGREE];
   const margin = Math.max(MARGIN * Math.max(width, height), MIN_MARGIN_UNITS);
@@ -48,6 +49,7 @@ export function Sketch({ layers, extent: [west, south, east, north], clip, onTou
         {clip && (
           <rect
             className="sketch-clip"
+            rx={round ? ((clip[2] - clip[0]) * eastScale) / 2 : 0}
             x={(clip[0] - west) * eastScale}
             y={(north - clip[3]) * UNITS_PER_DEGREE}
             width={(clip[2] - clip[0]) * eastScale}

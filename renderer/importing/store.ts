@@ -66,7 +66,7 @@ export function forgetChoices(): Promise<void> {
 }
 
 /** These change nothing about how a layer reads, so the files are not read again. */
-export function setMapChoices(change: Pick<Choices, 'name' | 'credit' | 'bbox'>): void {
+export function setMapChoices(change: Pick<Choices, 'name' | 'credit' | 'bbox' | 'round'>): void {
   useWizard.setState(({ choices }) => ({ choices: { ...choices, ...change } }));
 }
 

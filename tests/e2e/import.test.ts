@@ -84,13 +84,15 @@ test('takes corrections and a clip, and remembers them for the next update', asy
   await app.willChoose(saved);
   await page.getByRole('button', { name: 'Save these choices' }).click();
   await page.getByText('Saved these choices').waitFor();
-  expect(JSON.parse(readFileSync(saved, 'utf8')).layers).toMatchObject([
-    { crs: '2284', oneWayCodes: { 1: 'backward' } },
-  ]);
+  expect(JSON.parse(readFileSync(saved, 'utf8'))).toMatchObject({
+    round: true,
+    layers: [{ crs: '2284', oneWayCodes: { 1: 'backward' } }],
+  });
   expect((await build(app)).counts.roads).toBe(2);
 
   await dropFiles(page, [roads('roads_summer.geojson')]);
   await page.getByText('as in your last import').waitFor();
+  expect(await page.getByRole('radio', { name: 'Around a point' }).isChecked()).toBe(true);
   expect(await build(app, 'Update the map')).toMatchObject({
     name: 'roads_summer',
     counts: { roads: 2 },
