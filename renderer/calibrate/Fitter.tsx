@@ -45,12 +45,14 @@ export function Fitter({ title, steps, routes, onRoutes }: Props) {
   const [shownId, setShownId] = useState<string>();
   const shown = routes.find(({ id }) => id === shownId);
 
-  const layers = shown && (
+  const layers = shown ? (
     <>
-      <Highlight line={shown.line} />
+      <Highlight lines={[shown.line]} />
       <Pin kind="start" at={shown.from} />
       <Pin kind="destination" at={shown.to} />
     </>
+  ) : (
+    routes.length > 0 && <Highlight lines={routes.map(({ line }) => line)} />
   );
   const actions = result ? (
     <FitChoice result={result} onDone={forgetFit} />

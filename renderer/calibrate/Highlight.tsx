@@ -2,14 +2,17 @@ import { bboxOf, type LonLat } from '../../shared/geometry';
 import { Fit, Line, useMapContext } from '../map';
 import { PALETTES } from '../map/palette';
 
-/** Draws a line boldly, and brings it into view. */
-export function Highlight({ line }: { line: readonly LonLat[] }) {
+/** Draws lines boldly, and brings them into view. */
+export function Highlight({ lines }: { lines: (readonly LonLat[])[] }) {
   const [fill, casing] = PALETTES[useMapContext().theme].route;
+  const isOne = lines.length === 1;
   return (
     <>
-      <Line points={line} color={casing} widthPx={11} />
-      <Line points={line} color={fill} widthPx={8} />
-      <Fit bbox={bboxOf(line)} />
+      {isOne && <Line points={lines[0]} color={casing} widthPx={11} />}
+      {lines.map((line, i) => (
+        <Line key={`${isOne} ${i}`} points={line} color={fill} widthPx={isOne ? 8 : 3} />
+      ))}
+      <Fit bbox={bboxOf(lines.flat())} />
     </>
   );
 }

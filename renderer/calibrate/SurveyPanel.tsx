@@ -51,7 +51,7 @@ function Survey({ home }: { home: Waypoint }) {
   const layers = (
     <>
       <Pin kind="station" at={home} />
-      {stretch && <Highlight line={stretch.line} />}
+      {stretch && <Highlight lines={[stretch.line]} />}
       {chosen && !stretch && <Pin kind="turn" at={chosen.at} />}
       {chosen && !stretch && <Focus at={chosen.at} zoom={SIGNAL_ZOOM} />}
     </>

@@ -116,8 +116,9 @@ function Coverage({ stations }: { stations: Station[] }) {
       {study.whatIf && <Segmented label="Show" value={side} options={SIDES} onChange={setSide} />}
       <div className="coverage-figures">
         <Awaited answer={answer}>Timing the streets…</Awaited>
-        {report && <ShareTable report={report} isKey={view === 'bands'} />}
         {summary && view === 'first-due' && <StationTable summary={summary} />}
+        {report && <ShareTable report={report} isKey={view === 'bands'} />}
+
         {report?.whatIf && view === 'changes' && (
           <ChangeList streets={report.whatIf.streets} onShow={({ bbox }) => setFrame(bbox)} />
         )}

@@ -31,6 +31,11 @@ function TheirLine({ points }: { points: LonLat[] }) {
 function Junction({ round, drill }: { round: Driving; drill: Drill }) {
   const { at, line, choices } = round.drive;
   const { choice } = INKS[useMapContext().theme];
+  // A trainee who missed the place must see where it is before setting off for it.
+  if (round.turns.length === 0 && !round.located.isRight) {
+    const { question, touch = question.to } = round;
+    return <Fit bbox={bboxOf([at, toLonLat(question.to), toLonLat(touch)])} />;
+  }
   return (
     <>
       <Focus at={toPoint(at)} zoom={JUNCTION_ZOOM} />

@@ -7,7 +7,7 @@ import { Button, counted, Facts, Notice } from '../ui';
 
 export function LocatedNotice({ located: { offM, isRight } }: { located: Located }) {
   const units = useUnits();
-  if (offM === undefined) return <Notice tone="warn">The pin shows where it is.</Notice>;
+  if (offM === undefined) return <Notice>The pin shows where it is.</Notice>;
   return (
     <Notice tone={isRight ? 'good' : 'warn'}>
       {isRight ? 'You found it' : 'Missed'}: {formatDistance(offM, units)} off.
@@ -32,7 +32,7 @@ function RouteColumn({ title, route }: { title: string; route?: Route }) {
 }
 
 export function RouteVerdict({ marks: { theirs, recommended, isGoodRoute } }: { marks: Marks }) {
-  if (!theirs) return <Notice tone="warn">The solid line is the way.</Notice>;
+  if (!theirs) return <Notice>The solid line is the way.</Notice>;
   if (isGoodRoute) return <Notice tone="good">A good route.</Notice>;
   return <Notice tone="warn">Your route is {formatDuration(theirs.durationS - recommended.durationS)} slower.</Notice>;
 }

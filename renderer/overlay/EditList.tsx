@@ -82,7 +82,7 @@ export function EditList() {
   const { edits, conflicts } = useOverlay();
   const [filter, setFilter] = useState('');
   const shown = edits.filter(({ edit }) =>
-    `${titleOf(edit)} ${edit.streets?.join(' ') ?? ''} ${summaryOf(edit)}`
+    `${titleOf(edit)} ${('streets' in edit && edit.streets?.join(' ')) || ''} ${summaryOf(edit)}`
       .toLowerCase()
       .includes(filter.trim().toLowerCase()),
   );
