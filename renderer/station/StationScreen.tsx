@@ -3,8 +3,7 @@ import { BrandMark } from '../app/Brand';
 import { useFleet } from '../fleet/fleet-state';
 import { PinGate } from '../fleet/PinGate';
 import { showCab, useApp } from '../state/app';
-import { Button } from '../ui';
-import { PanelGuard } from './PanelGuard';
+import { Button, Guard } from '../ui';
 import { PANELS } from './panels';
 import { StationNav } from './StationNav';
 import './station.css';
@@ -31,9 +30,9 @@ export function StationScreen() {
       </header>
       <main key={open.id} className={open.fill ? 'station-fill' : 'station-page scroll'}>
         <h1 className={open.fill ? 'visually-hidden' : undefined}>{open.title}</h1>
-        <PanelGuard>
+        <Guard what="This page">
           <open.Panel />
-        </PanelGuard>
+        </Guard>
       </main>
     </div>
   );
