@@ -15,6 +15,7 @@ import { FirstDue } from './first-due';
 import { bandOf, cutIntoBands, pieceLengthM, tableOf, type PieceTable } from './pieces';
 import { TravelTree } from './travel-tree';
 
+const ROUNDING_M = 0.001;
 const FAR_FROM_ROAD_M = 150;
 /** Farther than this from every road, a station is not on this map. */
 const OFF_MAP_M = 2000;
@@ -106,7 +107,7 @@ export class Coverer {
         count(own[piece.station].roadM, piece.band, lengthM);
         unreachedM -= lengthM;
       }
-      all.roadM.unreached += Math.max(unreachedM, 0);
+      if (unreachedM > ROUNDING_M) all.roadM.unreached += unreachedM;
       if (cut.some(({ band }) => band < minutes.length)) {
         const { segmentFirstPoint: first } = graph;
         corners.push(pointLocation(graph, first[segment]), pointLocation(graph, first[segment + 1] - 1));

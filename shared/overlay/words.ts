@@ -20,7 +20,7 @@ export const CONTROL_WORDS: Record<Control, string> = {
   none: 'No control',
 };
 
-export const MEDIAN_WORDS: Record<Median, string> = { no: 'No median', soft: 'Soft median', hard: 'Hard median' };
+export const MEDIAN_WORDS: Record<Median, string> = { no: 'No median', soft: 'Flush median', hard: 'Raised median' };
 
 const listed = (parts: unknown[]) => parts.filter(Boolean).join(', ');
 

@@ -133,3 +133,26 @@ test('the command takes roles outright, a radius, and the mapping that it saved'
   expect((await run(roads, points, '--fields', fields)).counts).toEqual(told.counts);
   expect((await run('--roads', points)).error.message).toContain('holds points, which cannot be roads');
 });
+
+test.each([
+  ['Road_Centerlines', 'WEST ELMSTEAD', 'West Elmstead'],
+  ['Road_Centerlines', 'ELM', 'Road_Centerlines'],
+  ['Broadwater', 'Elmstead', 'Broadwater'],
+])('names the map of %s, in %s, %s', async (name, CITY_L, expected) => {
+  const road = along(0, { NAME: 'Osier Rd', FROMLEFT: 1, TOLEFT: 99, CITY_L });
+  expect((await readFacts([file(`${name}.geojson`, geoJson([road]))])).meta.name).toBe(expected);
+});
+
+test('warns of roads across the 180th meridian', async () => {
+  const road = {
+    ...along(0, { NAME: 'Osier Rd' }),
+    geometry: {
+      type: 'LineString',
+      coordinates: [
+        [179.999, -16],
+        [-179.999, -16],
+      ],
+    },
+  };
+  expect((await readFacts([file('far.geojson', geoJson([road]))])).meta.warnings.join()).toMatch(/180th meridian/);
+});

@@ -17,6 +17,7 @@ import { boxesMeet, flat } from './layers/rows';
 import { planOf, type Plan } from './plan';
 import { assignRoles } from './assign';
 import { shapeTypeOf } from './layer';
+import { placeName } from './map-name';
 import type { Item } from '../gather';
 import type { ReadOptions } from '..';
 import { rowReader } from './schema/columns';
@@ -119,6 +120,7 @@ export function gisFacts(plans: Plan[], { name, bbox, credit, base }: Setting): 
   county.places = readStations(playing('stations'), reading);
   county.signalPoints = readSignals(playing('signals'), reading);
   county.districts = readDistricts(playing('districts'), reading);
+  meta.name = placeName(name, county);
 
   const onBase = base && base.roads.length > 0;
   if (!onBase) Object.assign(county, joinLines(lines, meta));
@@ -127,5 +129,9 @@ export function gisFacts(plans: Plan[], { name, bbox, credit, base }: Setting): 
   if (facts.roads.length === 0) return facts;
   const extent = bboxOf(verticesOf(facts));
   facts.meta.warnings.push(...used.flatMap((plan) => misplacement(plan, extent) ?? []));
+  if (extent[2] - extent[0] > 180)
+    facts.meta.warnings.push(
+      'The roads span over half the globe. Some are misplaced, or cross the 180th meridian, where routes are wrong.',
+    );
   return facts;
 }
