@@ -32,6 +32,8 @@ function forNode(entries, mode) {
         external: ['electron', 'serialport', /^node:/, ...builtinModules],
         output: {
           format: 'cjs',
+          // Electron 25's import() cannot see inside an asar archive, and require() can.
+          dynamicImportInCjs: false,
           entryFileNames: '[name].cjs',
           chunkFileNames: 'chunks/[name].cjs',
           banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),

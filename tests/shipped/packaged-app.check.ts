@@ -87,6 +87,7 @@ test('it routes, prints, imports GIS files and reads a serial port', async () =>
   onTestFinished(() => void cable.kill());
   await expect.poll(() => existsSync(receiver) && existsSync(port)).toBe(true);
   await call('settings.update', { gps: { source: { kind: 'serial', path: port, baud: 4800 } } });
+  await expect.poll(async () => (await call('gps.state')).status.message).toContain('4800 baud');
   async function latitudeHeard() {
     writeFileSync(receiver, '$GPRMC,120000,A,3800.000,N,07830.000,W,0.0,0.0,150626,,*0D\r\n');
     return (await call('gps.state')).last?.fix.lat;
