@@ -11,12 +11,13 @@ import type { Trip } from './trip';
 
 /** A piece of road this short that joins nothing else gives way to a connected road this near. */
 const SCRAP_LENGTH_M = 2000;
-const SCRAP_REACH_M = 250;
+const SCRAP_REACH_M = 150;
 /** The edge of an extract cuts off whole neighbourhoods. Beside a network this many times larger, they are scraps too. */
 const OFFCUT_RATIO = 40;
 const OFFCUT_REACH_M = 1500;
 /** A start that reaches so few edges is boxed in. */
 const BOXED_IN_EDGES = 200;
+const MAX_OTHER_STARTS = 8;
 /** A search that fails after this many edges covered a real network, so a place that it missed is a fault in the data. */
 const WHOLE_NETWORK_EDGES = 2000;
 /** A route that ends this much farther off than it might have must not claim to arrive. */
@@ -58,18 +59,26 @@ export function snapTrip(network: Network, trip: Trip): SnappedTrip {
   };
 }
 
-/** Reads what `explore` left, so it must run straight after it. */
+/**
+ * For a start that was our guess and leads nowhere, as a one-way does that runs off the map's edge.
+ * Reads what `explore` left, so it must run straight after it.
+ */
 function fromAnotherStart(network: Network, snapped: SnappedTrip): Path | undefined {
   const { search } = network;
   const { trip, costing, start } = snapped;
-  if (search.settledCount > BOXED_IN_EDGES || start.junction !== undefined || trip.headingDeg !== undefined)
-    return undefined;
+  if (start.junction !== undefined || trip.headingDeg !== undefined) return undefined;
+  const tried = new Set([start.segment]);
   const isUntried = (segment: number) =>
-    segment !== start.segment &&
-    search.weightOf(2 * segment) === Infinity &&
-    search.weightOf(2 * segment + 1) === Infinity;
-  const other = snap(costing, trip.from, undefined, isUntried);
-  return other && isAboutAsNear(other.offsetM, start.offsetM) ? network.path({ ...snapped, start: other }) : undefined;
+    !tried.has(segment) && search.weightOf(2 * segment) === Infinity && search.weightOf(2 * segment + 1) === Infinity;
+  while (search.settledCount <= BOXED_IN_EDGES && tried.size <= MAX_OTHER_STARTS) {
+    const other = snap(costing, trip.from, undefined, isUntried);
+    if (!other || !isAboutAsNear(other.offsetM, start.offsetM)) break;
+    const path = network.path({ ...snapped, start: other });
+    if (path) return path;
+    tried.add(other.segment);
+    network.explore({ ...snapped, start: other }, BOXED_IN_EDGES + 1);
+  }
+  return undefined;
 }
 
 function endingShort(path: Path, { trip, end }: SnappedTrip, cause: string): Path {

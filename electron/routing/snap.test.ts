@@ -147,9 +147,27 @@ describe('a cut-off scrap of road', () => {
     ]);
     expect(route.steps.at(-1).instruction).toContain('nearest reachable point');
   });
+  it('is no scrap beside a network hardly larger: there is no way there', () => {
+    const ways = { AB: street('Main St'), XY: street('Isle Rd') };
+    const { route } = drawTrips('A-----B\n\nX----Y', { gridM: 100, ways });
+    expect(() => route('A', 'Y')).toThrow(/Isle Rd.*is not connected/);
+  });
   it('serves a trip that lies wholly on it', () => {
     expect(town.route('X', '1').streets).toEqual(['Scrap Rd']);
   });
+});
+
+it('a start off the road passes over a one-way that only leaves the map', () => {
+  const { route } = drawTrips('A---B---C---D---E     1\n|\nF-----------G', {
+    gridM: 20,
+    ways: {
+      ABC: street('Out Rd', { oneway: 'yes' }),
+      CD: street('Out Rd', { oneway: 'yes', lanes: '3' }),
+      DE: street('Out Rd', { oneway: 'yes' }),
+      AFG: street('Main St'),
+    },
+  });
+  expect(route('1', 'F').streets).toEqual(['Main St']);
 });
 
 describe('a hard median', () => {
