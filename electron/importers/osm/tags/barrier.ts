@@ -37,9 +37,8 @@ export function parseBarrier(tags: Tags, region: Region): Barrier | undefined {
   if (bar && !limits) limits = { unreadable: ['barrier=height_restrictor'] };
   const barrier = parseObstacle(tags);
   if (!barrier) return limits && { kind: 'limit', name: bar ? 'height bar' : 'posted limit', limits };
-  if (hasEmergencyAccess(tags) || (MOVABLE_BOLLARDS.has(tags.bollard) && tags.emergency !== 'no')) {
-    barrier.emergencyAccess = true;
-  }
+  const opens = hasEmergencyAccess(tags) || (MOVABLE_BOLLARDS.has(tags.bollard) && tags.emergency !== 'no');
+  if (opens && tags.bollard !== 'fixed') barrier.emergencyAccess = true;
   if (limits) barrier.limits = limits;
   return barrier;
 }

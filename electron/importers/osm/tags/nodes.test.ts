@@ -26,6 +26,7 @@ test.each([
   ['barrier=gate, access=no, emergency=yes', { kind: 'gate', name: 'gate', private: true, emergencyAccess: true }],
   ['barrier=bollard', { kind: 'block', name: 'bollard' }],
   ['barrier=bollard, access=yes', { kind: 'block', name: 'bollard' }],
+  ['barrier=bollard, bollard=fixed, emergency=yes', { kind: 'block', name: 'bollard' }],
   ['barrier=bollard, bollard=foldable', { kind: 'block', name: 'bollard', emergencyAccess: true }],
   ['barrier=bollard, motor_vehicle=yes', { kind: 'gate', name: 'bollard' }],
   ['access=private', { kind: 'gate', name: 'restricted entrance', private: true }],
