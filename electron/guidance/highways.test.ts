@@ -78,9 +78,9 @@ describe('a divided road', () => {
   });
 });
 
-it('takes a slip lane as one turn', () => {
+it.each(['primary_link', 'primary'])('takes a slip lane tagged %s as one turn', (highway) => {
   const { route } = drawTrips('A     B   C   D\n        E\n\n          F\n\n\n          G', {
-    ways: { ABCD: street('Main St'), CFG: street('Oak St'), BEF: { highway: 'primary_link', oneway: 'yes' } },
+    ways: { ABCD: street('Main St'), CFG: street('Oak St'), BEF: { highway, oneway: 'yes' } },
     gridM: 15,
   });
   const found = route('A', 'G', { profile: 'shortest' });

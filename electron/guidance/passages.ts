@@ -1,6 +1,16 @@
 import { angleBetweenDeg, sideOf } from './bearings';
 import { doublesBack, junctionAt, sideRoads, type Passage } from './junction';
-import { inCrossing, isFreeway, isRamp, isSameRoad, isSameStreet, spanM, type Road, type Trail } from './trail';
+import {
+  inCrossing,
+  isFreeway,
+  isMinor,
+  isRamp,
+  isSameRoad,
+  isSameStreet,
+  spanM,
+  type Road,
+  type Trail,
+} from './trail';
 
 const MAX_SLIP_LANE_M = 150;
 const MAX_CROSSOVER_M = 60;
@@ -95,12 +105,15 @@ function isHairpin(trail: Trail, from: number, to: number): boolean {
   return inner.every(isOwn) && !sideRoads(trail, { from, to }).some(isOwn);
 }
 
+/** Many slip lanes are mapped as a one-way with no name, and not as a link. */
+const isSlip = (road: Road) => isRamp(road) || (road.street === '' && !!road.attributes.oneWay && !isMinor(road));
+
 function joinSlipLane(trail: Trail, simple: Passage[], first: number): Passage | undefined {
   const { graph, roads } = trail;
   const { from } = simple[first];
-  if (isRamp(roads[from]) || !isRamp(roads[simple[first].to])) return undefined;
+  if (isSlip(roads[from]) || !isSlip(roads[simple[first].to])) return undefined;
   let last = first;
-  while (simple[last]?.shape === 'junction' && isRamp(roads[simple[last].to])) last++;
+  while (simple[last]?.shape === 'junction' && isSlip(roads[simple[last].to])) last++;
   if (simple[last]?.shape !== 'junction') return undefined;
   const { to } = simple[last];
   if (spanM(trail, from + 1, to) > MAX_SLIP_LANE_M || isFreeway(roads[from]) || isFreeway(roads[to])) return undefined;

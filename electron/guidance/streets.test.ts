@@ -27,6 +27,11 @@ describe('turns', () => {
     expect(route.steps[0].distanceM).toBeCloseTo(300, 0);
   });
 
+  it('arrives near a number that the map lacks', () => {
+    const route = star.route('A', { ...star.at('F'), label: 'Near 12 Main St' });
+    expect(readOut(route).at(-1)).toBe('Arrive near 12 Main St');
+  });
+
   it('says nothing when going straight through', () => expect(turnsOf(star.route('A', 'F'))).toEqual([]));
 
   it('says nothing at a bend, a driveway or a split in the data', () => {

@@ -150,5 +150,6 @@ export function arrivalWords(end: PathEnd, side: Side | 'ahead' | undefined, uni
   const headline = end.label || 'the destination';
   const where = side === 'ahead' ? ', straight ahead' : side ? `, on the ${side}` : '';
   const gap = end.offsetM >= FAR_FROM_ROAD_M ? `, ${formatDistance(end.offsetM, units)} from the road` : '';
-  return { instruction: `Arrive at ${headline}${where}${gap}`, headline };
+  const place = /^Near \d/.test(headline) ? headline.replace('Near', 'near') : `at ${headline}`;
+  return { instruction: `Arrive ${place}${where}${gap}`, headline };
 }
