@@ -1,5 +1,5 @@
 import type { LonLat } from '../../shared/geometry';
-import { isNumber, type Token } from '../../shared/street-names/tokens';
+import { isNumber, tokenize, type Token } from '../../shared/street-names/tokens';
 import { addressCount, rangeCount } from '../map/addresses';
 import { COST, doubted, withCost, withFit, type Candidate } from './candidate';
 import type { Gazetteer } from './gazetteer';
@@ -40,6 +40,7 @@ export class Readings {
     const found = [
       ...this.wholeStreets(count),
       ...this.places(count),
+      ...this.nearestMarkers(),
       ...this.intersections(count),
       ...this.addresses(count, {}),
     ];
@@ -91,8 +92,20 @@ export class Readings {
     );
   }
 
-  private places(end: number): Candidate[] {
-    const words = this.tokens.slice(0, end);
+  /** Dispatch gives tenths of a mile, and maps seldom mark them. */
+  private nearestMarkers(): Candidate[] {
+    const { tokens } = this;
+    const at = tokens.findIndex(({ text }) => text === 'mm') + 1;
+    if (at === 0 || tokens[at + 1]?.gap !== '.' || !tokens.slice(at, at + 2).every(isNumber)) return [];
+    const miles = Number(`${tokens[at].text}.${tokens[at + 1].text}`);
+    const whole = [...tokens.slice(0, at), ...tokenize(` ${Math.round(miles)}`), ...tokens.slice(at + 2)];
+    return this.places(whole.length, whole)
+      .filter(({ result }) => result.kind === 'mile-marker')
+      .map((marker) => doubted(marker, COST.guess, `No ${miles} in the map; this is the closest marker`));
+  }
+
+  private places(end: number, tokens = this.tokens): Candidate[] {
+    const words = tokens.slice(0, end);
     const isNumbered = words.some(({ text }) => text === 'exit' || text === 'mm');
     const fits = this.map.places.names.match(
       words.filter(({ text }) => !isNumbered || (text !== 'at' && text !== 'on')),
@@ -155,7 +168,10 @@ export class Readings {
       const looseLetter = first?.letter !== undefined && tokens[1].gap === ' ';
       const splitsNumber = tokens[length].gap === '' && tokens[length].text.length === 1;
       if (first && isBreak(length) && !(splitsNumber && !'nsew'.includes(tokens[length].text))) {
-        const houses = this.houses(first, this.streetsIn(length, end, first), typed);
+        const isDirection = looseLetter && 'nsew'.includes(tokens[1].text);
+        const houses = this.houses(first, this.streetsIn(length, end, first), typed).filter(
+          ({ result }) => !isDirection || result.match !== 'interpolated',
+        );
         found.push(
           ...houses.map((house) => withCost(house, looseLetter && house.result.match !== 'exact' ? COST.guess : 0)),
         );

@@ -64,6 +64,7 @@ describe('addresses', () => {
       '418 Quillfeather Dr 21888',
       '418 Quillfeather Dr behind barn',
       '418C Quillfeather Dr',
+      '418-422 Quillfeather Dr',
     ],
     'Near 418 Quillfeather Drive': ['9000 Quillfeather Dr'],
     '102 N Main St': ['102 Main Ct'],
@@ -77,6 +78,13 @@ describe('addresses', () => {
     for (const text of ['102 S Main St', '9 S St', '52 Old Elm Ct', '1251 7th Ave', '1400 I 29', '5 N Main St'])
       expect(find(text).results.filter(({ match }) => match !== 'approximate')).toEqual([]);
   });
+
+  test('a direction is not taken for the letter of an estimated number', () => {
+    const { results } = find('1251 N 6th Ave');
+    expect(results.map(({ label, match }) => `${label}, ${match}`)).toEqual(['1251 6th Ave, approximate']);
+  });
+
+  finds('approximate', { 'Mile 12': ['I-95 NB MM 12.3', 'mile marker 11.6 on I 95'] });
 
   test('an estimate lies on its own side of the street', () => {
     expect(offM(first('414 Quillfeather Dr'), 90, 20)).toBeLessThan(2);

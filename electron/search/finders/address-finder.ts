@@ -93,9 +93,11 @@ export class AddressFinder {
     const borrowed = this.otherNames(street)
       .flatMap((other) => this.interpolated(other, number))
       .filter((candidate) => this.isBeside(street, candidate));
-    return borrowed.length > 0
-      ? borrowed.map((candidate) => withFit(candidate, otherNameCost(street)))
-      : this.nearestNumber(street, number);
+    if (borrowed.length > 0) return borrowed.map((candidate) => withFit(candidate, otherNameCost(street)));
+    const first = /^(\d+)-\d/.exec(number.text)?.[1];
+    // "100-104" and "100-2" are at 100, on a street that does not number its houses as Queens does.
+    const atFirst = first ? this.sameBuilding(street, { ...number, value: Number(first) }) : [];
+    return atFirst.length > 0 ? atFirst : this.nearestNumber(street, number);
   }
 
   private otherNames(street: Street): Street[] {
