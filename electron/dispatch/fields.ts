@@ -31,7 +31,7 @@ const LABELS = {
   location: `(?:(?:incident|inc|call|event|street|full|scene)[ _]?)?(?:address|addr|location|loc) adr add ad street scene where intersection`,
   place: `place(?:[ _]?name)? pl common[ _]?(?:name|place) business bus premises? landmark (?:loc|location)[ _]?name name`,
   nature: `nature(?:[ _]of[ _]call)? (?:(?:call|incident|inc|event)[ _]?)?type typ nat ct problem prob complaint`,
-  cross: `(?:cross|x)[ _-]?(?:streets?|str?s?|roads?)\\d? cross xs\\d? x btwn between`,
+  cross: `(?:cross|x)[ _-]?(?:streets?|str?s?|roads?)\\d? cross(?:[ ]of)? xs\\d? x btwn between`,
   town: `city cty town twp township venue muni municipality mun community`,
   apartment: `apt(?:/(?:unit|suite|ste))? apartment suite ste room rm lot`,
   responding: `(?:(?:responding|assigned|dispatched)[ _]?)?units? unts? due resp responding apparatus trucks`,
@@ -50,7 +50,7 @@ const KNOWN = Object.values(LABELS).map(alternatives).join('|');
 
 /** "Loc:", "Box #:", "CFS#", "XS" alone, a JSON key, an XML tag, or any other word before a colon. */
 const LABEL = new RegExp(
-  String.raw`<(${KNOWN})>|(?<![\p{L}\d])"?(?:(${KNOWN})"?\.? ?(?:# ?:?|[:=])|(xs|xsts?|x-sts?|btwn|between)(?= )|(\p{L}{2,20}\d?)"?:(?!//))`,
+  String.raw`<(${KNOWN})>|(?<![\p{L}\d])"?(?:(${KNOWN})"?\.? ?(?:# ?:?|[:=])|(xs|xsts?|x-sts?|cross of|cross streets|btwn|between)(?= )|(\p{L}{2,20}\d?)"?:(?!//))`,
   'giu',
 );
 
@@ -91,12 +91,15 @@ export function splitFields(text: string): Field[] {
     if (start < end) fields.push({ role: 'text', labelStart: start, start, end });
   };
   addText(0, labels.at(0)?.start ?? text.length);
+  const isLabelled = labels.some(({ role }) => role === 'location' || role === 'nature');
   labels.forEach(({ role: listed, name, start, end }, i) => {
     const next = labels.at(i + 1)?.start ?? text.length;
     const rest = text.slice(end, next);
     let role = listed;
     // "Inc:" and "Call:" head a number on one system and the nature on another.
     if (/^(inc|incident|call|event)$/i.test(name) && /^[ "]*\p{L}{3}\S*(?<!\d)(\s|$)/u.test(rest)) role = 'nature';
+    // A gateway from e-mail to text puts the whole page under "MSG:".
+    if (/^(msg|message)$/i.test(name) && !isLabelled) role = 'text';
     const followsAddress = labels[i - 1]?.role === 'location';
     if (/^unit$/i.test(name) && followsAddress && /^[ "]*(\d+[a-z]?|[a-z])\b/i.test(rest)) role = 'apartment';
     const value = valueAfter(text, role, end, next);

@@ -108,6 +108,35 @@ export function mentionsIn(search: Search, phrase: Phrase): Mention[] {
   );
 }
 
+const INCIDENT =
+  /\b(?:fire|smoke|alarm|crash|accident|collision|mv[ac]|wires?|tree|leak|spill|odou?r|rescue|ems|medical|injur\w*|flood\w*|hazmat)\b/i;
+const NOTICE = /\b(?:drill|training|meeting|reminder|test|testing|closed|closure|parade)\b/i;
+
+function placeAfterAt(search: Search, { role, words }: Phrase, at: number): Mention | undefined {
+  if (!/^(?:at|@)$/i.test(words[at - 1]?.text ?? '')) return undefined;
+  const [run = []] = splitAt(words.slice(at), (word) => isJoiner(word) || /^for$/i.test(word.text));
+  const found = run.length > 1 ? firstFound(search, textOf(run)) : undefined;
+  const isNamed = found?.match === 'exact' && (found.kind === 'place' || found.kind === 'hospital');
+  return isNamed ? { ...spanOf(run), role, query: textOf(run), weak: true } : undefined;
+}
+
+function streetInFull(search: Search, { role, words }: Phrase, at: number): Mention | undefined {
+  const street = shapedLikeStreet(words.slice(at)) ? streetAtStart(search, words.slice(at)) : undefined;
+  if (!street || street.cost >= COST.omitted) return undefined;
+  const query = textOf(street.words);
+  return { ...spanOf(street.words), role, query, street: query, weak: true };
+}
+
+/** "Car fire on Osier Rd": a place or a street named in full in running text, if the page tells of an incident. */
+export function nameInPassing(search: Search, phrases: Phrase[], page: string): Mention | undefined {
+  if (!INCIDENT.test(page) || NOTICE.test(page)) return undefined;
+  return phrases
+    .flatMap((phrase) =>
+      phrase.words.flatMap((_, at) => placeAfterAt(search, phrase, at) ?? streetInFull(search, phrase, at) ?? []),
+    )
+    .at(0);
+}
+
 /** A place or a street that fills a field by itself. In running text such a name is too often chance. */
 export function namesIn(search: Search, { role, words }: Phrase): Mention[] {
   const labelled = role === 'location' || role === 'place';

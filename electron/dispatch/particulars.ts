@@ -16,8 +16,13 @@ export interface Particulars {
 const MAX_CROSS_STREETS = 4;
 const MAX_RUNS = 40;
 const UNIT_AFTER_ADDRESS = /^[ ,.]*(?:(?:apt|apartment|unit|ste|suite|rm|room|lot)\b\.? ?#?|#) ?(\w[\w-]{0,7})/i;
-const STATE_AND_ZIP = /^[ ,]*(?:[A-Z]{2}\b(?= *(?:\d{5}|[\n;,/|\0]|$)))?(?: *\d{5}(?:-\d{4})?\b)?/;
-const HEADING = /^(?:inc|incident|cad|cfs|call|dispatch|subject: .*)$/i;
+const STATE_AND_ZIP = /^[ ,]*(?:[A-Z]{2}\b(?= *(?:\d{5}|[\n;,/|\0]|$)))?(?:[ ,]*\d{5}(?:-\d{4})?\b)?/;
+const HEADING =
+  /^(?:inc|incident|cad|cfs|call|dispatch|(?:subj(?:ect)?|fro?m|to|sent): ?.*|mon|tue|wed|thu|fri|sat|sun|\d of \d)$/i;
+/** The words of a sentence that only tie the nature to the location. */
+const CONNECTIVES = /^for (?:an? |the )?| (?:at|on|near|ifo|in front of)$/gi;
+/** "Engine 4 respond to" says who, not what. */
+const ORDER = /\brespond(?:ing)?(?: to)?$/i;
 const isRig = ({ text }: Word) => /^[a-z]{1,6}-?\d{1,4}$/i.test(text);
 
 /** Without the punctuation that only divided it from its neighbours. */
@@ -93,20 +98,23 @@ export function readParticulars(
     .flatMap(({ role, words }) =>
       splitAt(words, (word) => isSign(word) || /^and$/i.test(word.text)).map((run) => ({ role, run })),
     );
+  const unlabelledRigs: string[] = [];
   for (const { role, run } of runs.slice(0, MAX_RUNS)) {
     const length = crossStreetLength(search, run, role === 'cross');
     if (length > 0 && found.crossStreets.length < MAX_CROSS_STREETS)
       found.crossStreets.push(take(spanOf(run.slice(0, length))));
     const rest = takeTown(run.slice(length));
     const rigs = rest.slice(rest.map(isRig).lastIndexOf(false) + 1);
-    const isStamp = rigs.length > 0 && text[spanOf(rigs).end] === ']';
+    const isStamp = rigs.length > 0 && text[spanOf(rigs).end] === ']' && text[rigs[0].start - 1] !== '[';
     if (isStamp) take(spanOf(rigs));
-    else if (rigs.length > 0 && (rigs.length > 1 || rest.length === 1)) found.responding ??= take(spanOf(rigs));
+    else if (rigs.length > 0 && (rigs.length > 1 || rest.length === 1) && !found.responding)
+      unlabelledRigs.push(take(spanOf(rigs)));
   }
+  found.responding ??= unlabelledRigs.join(' ') || undefined;
 
   const loose = fieldsOf('text')
     .flatMap((field) => pieces(field))
-    .filter((piece) => !HEADING.test(piece));
+    .filter((piece) => !HEADING.test(piece) && !ORDER.test(piece));
   const natures = fieldsOf('nature').flatMap((field) => pieces(field));
   found.nature = natures.at(0) ?? (location && loose.find((piece) => /\p{L}{3}(?!\p{L}*\d)/u.test(piece)));
   const notes = fields.flatMap((field) => {
@@ -118,6 +126,7 @@ export function readParticulars(
       (piece) => /\p{L}{2}/u.test(piece) && piece !== found.nature && !/^(and|bldg)$/i.test(piece),
     );
   });
+  found.nature &&= found.nature.replace(CONNECTIVES, '');
   found.notes = notes.join('; ') || undefined;
   return found;
 }

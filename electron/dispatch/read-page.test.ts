@@ -87,6 +87,7 @@ describe('the location', () => {
     'Drill at Station 41 1900 hrs, bring 2 main lines',
     'Meeting at the station, 41 members',
     'Reminder: N Main St is closed for the parade',
+    'Fire hydrant testing on N Main St today',
     'FIRE;12 NOWHERE DR;CALLER AT 418 QUILLFEATHER DR',
     'Address: 12 NOWHERE DR\nNotes: caller is at 418 Quillfeather Dr',
     'FIRE 418 QUILLFEATHER HILL RD',
@@ -101,6 +102,36 @@ describe('the location', () => {
   test('needs a person’s word if the page only hints at it', () => {
     for (const text of ['Loc: 12 NOWHERE DR XS: MAIN/5TH', 'Type: FIRE Notes: caller is at 418 Quillfeather Dr'])
       expect(read(text)).toMatchObject({ places: [{}], doubtful: true });
+  });
+
+  test.each(['BRUSH FIRE  QUILLFEATHER DR  E4', 'Engine 4 respond to a car fire on Quillfeather Drive'])(
+    'of %j is the street, once a person agrees',
+    (text) => expect([found(text), read(text).doubtful]).toEqual([['Quillfeather Drive, approximate'], true]),
+  );
+
+  test('may be a place named in passing', () => {
+    expect(read('Fire alarm at Pellam Elementary School, E4 respond')).toMatchObject({
+      page: { nature: 'Fire alarm' },
+      places: [{ label: 'Pellam Elementary School' }],
+      doubtful: true,
+    });
+  });
+
+  test.each([
+    'From: cad@example.org\nSubject: Dispatch\nDate: Sat, 14 Mar 2026\n\nFALL\n102 N MAIN ST\nELMSTEAD\nE4,M2',
+    '1 of 2\nFRM:cad\nMSG:FALL at 102 N MAIN ST [E4 M2]',
+    '102 N MAIN ST,Elmstead,MD,21999,FALL,E4,M2',
+  ])('of %j leaves the nature and the rigs', (text) => {
+    expect(read(text)).toMatchObject({ page: { nature: 'FALL', responding: 'E4 M2' }, doubtful: false });
+  });
+
+  test('may stand in a spoken sentence', () => {
+    expect(read('Engine 4 respond to 102 N Main St for a smoke alarm, cross of 5th Ave').page).toMatchObject({
+      where: '102 N Main St',
+      nature: 'smoke alarm',
+      notes: 'Engine 4 respond to',
+      crossStreets: ['5th Ave'],
+    });
   });
 
   test('may be a grid reference', () => {

@@ -6,7 +6,7 @@ import type { Search } from '../search';
 import { findCoordinates } from './coordinates';
 import { splitFields, type Field, type Role } from './fields';
 import { pageOfLink } from './links';
-import { mentionsIn, namesIn, type Mention } from './mentions';
+import { mentionsIn, nameInPassing, namesIn, type Mention } from './mentions';
 import { readParticulars } from './particulars';
 import { cautionsFor, doubt, equalFits, settle, type Clues } from './settle';
 import { blankOut, phrasesOf, withoutStamps, type Phrase } from './words';
@@ -84,10 +84,8 @@ export function readPage(search: Search, source: string, near?: Point): PageRead
   const unplaced = positions.reduce(blankOut, text);
   const fields = splitFields(unplaced);
   const masked = withoutStamps(unplaced);
-  const mention = pickMention(
-    search,
-    PRECEDENCE.map((roles) => phrasesFor(masked, fields, roles)),
-  );
+  const tiers = PRECEDENCE.map((roles) => phrasesFor(masked, fields, roles));
+  const mention = pickMention(search, tiers) ?? nameInPassing(search, tiers[1], text);
   const span = mention ?? position;
   const { town, ...particulars } = readParticulars(search, { text, masked, fields }, span);
   const clues = { ...particulars, town, coordinates: position?.place, near };
