@@ -1,14 +1,12 @@
-import { createSocket } from 'node:dgram';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { offsetBy, toPoint } from '../../shared/geometry';
-import { driveAlong, rmc } from '../support/drives';
+import { driveAlong } from '../support/drives';
 import { scratchDir, scratchFile } from '../support/scratch';
 import { enterDestination, expectTurns, routeOnSample, SAMPLE_CALL, turnsShown } from './cab';
 import { launch } from './launch';
+import { startRouter } from './router';
 
 const at = (eastM, northM) => offsetBy([-77, 39], eastM, northM);
 
@@ -43,35 +41,6 @@ function townFile() {
       `<way id="${index + 1}">${ids.map((id) => `<nd ref="${id}"/>`).join('')}${tags({ highway: 'residential', name })}</way>`,
   );
   return scratchFile('town.osm', `<?xml version="1.0"?><osm version="0.6">${nodes.join('')}${ways.join('')}</osm>`);
-}
-
-/** A vehicle router on this machine, and a free port for it to send to. */
-async function startRouter() {
-  const [router, probe] = [createSocket('udp4'), createSocket('udp4')];
-  await Promise.all([router, probe].map((socket) => once(socket.bind(0, '127.0.0.1'), 'listening')));
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  // Between the test's steps the rig stands where it is, so that a slow machine cannot make its fix go stale.
-  let standing;
-  const transmit = (fix) => router.send(rmc(fix), port, '127.0.0.1');
-  const timer = setInterval(() => {
-    if (!standing) return;
-    standing = { ...standing, speedMps: 0, time: new Date(Date.parse(standing.time) + 1000).toISOString() };
-    transmit(standing);
-  }, 500);
-  onTestFinished(() => {
-    clearInterval(timer);
-    router.close();
-  });
-  async function send(fixes) {
-    standing = undefined;
-    for (const fix of fixes) {
-      transmit(fix);
-      await sleep(60);
-    }
-    standing = fixes.at(-1);
-  }
-  return { port, send };
 }
 
 const isAwake = (app) => app.evaluate(({ powerSaveBlocker }) => [0, 1, 2].some((id) => powerSaveBlocker.isStarted(id)));
@@ -147,5 +116,5 @@ test('comes back to the call after a kill, and after a renderer crash', async ()
     app.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.innerText'),
     );
-  await expect.poll(text).toMatch(/Blocked: .*Arrive at.*Resumed the call/s);
+  await expect.poll(text).toMatch(/Resumed the call.*Blocked: .*Arrive at/s);
 });

@@ -86,3 +86,23 @@ test('a dropped file opens, and an unreachable destination says why', async () =
   await enterDestination(page, VILLAGE.north);
   await expectTurns(page, [/Mill St/, /left onto Birch Rd/, /Arrive/]);
 });
+
+test('a part of the screen that fails leaves the call and the map standing, and can be tried again', async () => {
+  const { page, errors } = await launch();
+  await routeOnSample(page);
+  // Compare prints its lanes with this.
+  await page.evaluate(() => {
+    globalThis.toFixed = Number.prototype.toFixed;
+    Number.prototype.toFixed = function (digits) {
+      if (digits === 1 && this >= 3) throw new Error('broken on purpose');
+      return globalThis.toFixed.call(this, digits);
+    };
+  });
+  await page.getByRole('button', { name: 'Compare' }).click();
+  await page.getByText('The route could not be shown').waitFor();
+  expect(await page.getByRole('button', { name: /End call|Zoom in/ }).count()).toBe(2);
+  await page.evaluate(() => void (Number.prototype.toFixed = globalThis.toFixed));
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await page.getByRole('region', { name: 'Compare routes' }).waitFor();
+  expect(errors.splice(0).join()).toContain('broken on purpose');
+});
