@@ -77,7 +77,8 @@ describeWithRealData("the cities' own files", () => {
         ['a.geojson'],
         ['a.gpkg', '-t_srs', 'EPSG:2284'],
         ['a.shp', '-t_srs', 'EPSG:3857'],
-        ['a.kml'],
+        // GDAL's other KML driver takes minutes over a city.
+        ['a.kml', '-f', 'KML'],
       ]) {
         const path = join(dirname(file('x', '')), name);
         ogr2ogr(...options, path, centerlines);
