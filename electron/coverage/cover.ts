@@ -16,6 +16,8 @@ import { bandOf, cutIntoBands, pieceLengthM, tableOf, type PieceTable } from './
 import { TravelTree } from './travel-tree';
 
 const ROUNDING_M = 0.001;
+/** Address points sparser than this are a scattering, not the district's homes. */
+const MAX_ROAD_M_PER_ADDRESS = 500;
 const FAR_FROM_ROAD_M = 150;
 /** Farther than this from every road, a station is not on this map. */
 const OFF_MAP_M = 2000;
@@ -120,7 +122,7 @@ export class Coverer {
     });
     for (const tally of [all.addresses, all.roadM]) tally.total += tally.unreached;
 
-    const basis = this.arrivals.length > 0 ? 'addresses' : 'road-length';
+    const basis = this.arrivals.length * MAX_ROAD_M_PER_ADDRESS > all.roadM.total ? 'addresses' : 'road-length';
     return {
       summary: { minutes, basis, ...all, stations: own, warnings, bbox: bboxOf(corners) },
       pieces,

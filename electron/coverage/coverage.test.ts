@@ -35,6 +35,16 @@ describe('on one long street', () => {
   const station = (letter) => ({ ...at(letter), label: letter });
   const cover = (stations) => new Coverer(pack, DEFAULT_POLICY).cover(stations, NFPA_MINUTES);
 
+  test.each([
+    [100, 'addresses'],
+    [600, 'road-length'],
+  ])('with one address on %d m blocks, shares are of %s', (gridM, basis) => {
+    const nodes = { h: { 'addr:housenumber': '1', 'addr:street': 'Long St' } };
+    const town = drawTrips('A-h-B', { ways: { AB: street('Long St') }, nodes, gridM });
+    const { summary } = new Coverer(town.pack, DEFAULT_POLICY).cover([{ ...town.at('A'), label: 'A' }], NFPA_MINUTES);
+    expect([summary.addresses.total, summary.basis]).toEqual([1, basis]);
+  });
+
   test('lines end where a route takes 4 and 8 minutes', () => {
     const { features } = coverageToGeoJson(pack, cover([station('A')]));
     for (const minutes of NFPA_MINUTES) {

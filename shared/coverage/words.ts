@@ -15,7 +15,7 @@ export function basisNote(summary: CoverageSummary): string {
   const basis =
     summary.basis === 'addresses'
       ? `Shares are of the map's ${total.toLocaleString('en-US')} address points.`
-      : 'This map has no address points, so shares are of the length of public road.';
+      : 'This map has few or no address points, so shares are of the length of public road.';
   return unreached < 1 ? basis : `${basis} "No route" is where roads are cut off on this map, or closed to this rig.`;
 }
 
