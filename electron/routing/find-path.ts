@@ -16,15 +16,16 @@ const SCRAP_REACH_M = 150;
 const OFFCUT_RATIO = 40;
 const OFFCUT_REACH_M = 1500;
 /** A start that reaches so few edges is boxed in. */
-const BOXED_IN_EDGES = 200;
+export const BOXED_IN_EDGES = 200;
 const MAX_OTHER_STARTS = 8;
 /** A search that fails after this many edges covered a real network, so a place that it missed is a fault in the data. */
 const WHOLE_NETWORK_EDGES = 2000;
 /** A route that ends this much farther off than it might have must not claim to arrive. */
-const FALLS_SHORT_M = 60;
+export const FALLS_SHORT_M = 60;
 
 /** For a point off the road, which road serves it was our guess, and another about as near will do. */
-const isAboutAsNear = (offsetM: number, firstOffsetM: number) => firstOffsetM > 5 && offsetM <= 2 * firstOffsetM + 15;
+export const isAboutAsNear = (offsetM: number, firstOffsetM: number) =>
+  firstOffsetM > 5 && offsetM <= 2 * firstOffsetM + 15;
 
 function offScrap(costing: Costing, waypoint: Waypoint, first: Snap, other: Snap, headingDeg?: number): Snap {
   const { graph } = costing;
