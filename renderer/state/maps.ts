@@ -1,6 +1,7 @@
 import type { MapInfo } from '../../shared/map-info';
 import { call, pathsOf, pickFiles } from '../bridge';
 import { addFiles, IMPORT_PANEL, startAgain } from '../importing/store';
+import { setEditsAside } from '../overlay/sharing';
 import { showStation, useApp } from './app';
 import { dismissAll, notify, notifyError } from './notices';
 
@@ -17,7 +18,8 @@ async function announce(opening: Promise<MapInfo | undefined>): Promise<void> {
 }
 
 /** GIS files go to the import wizard, as does anything but a pack while the wizard is on screen. */
-async function openPaths(paths: string[]): Promise<MapInfo | undefined> {
+async function openPaths(given: string[]): Promise<MapInfo | undefined> {
+  const paths = await setEditsAside(given);
   if (paths.length === 0) return undefined;
   const { screen, panel } = useApp.getState();
   const inWizard = screen === 'station' && panel === IMPORT_PANEL && !/\.turnout$/i.test(paths[0]);

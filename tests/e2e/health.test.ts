@@ -4,6 +4,7 @@ import { buildPack } from '../../electron/map/build-pack';
 import { writePack } from '../../electron/map/pack-file';
 import { drawMap } from '../support/drawn-map';
 import { scratchDir } from '../support/scratch';
+import { dropFiles, mapOpened } from './cab';
 import { launch } from './launch';
 
 async function packFile(name, dataDate) {
@@ -35,7 +36,6 @@ test('a map is checked, updated, taken back and carried on a stick', async () =>
   await page.getByRole('button', { name: 'Open or import a map' }).click();
   await page.getByRole('region', { name: 'Summer' }).getByText('The data states no date').waitFor();
   await page.getByRole('region', { name: 'Previous map' }).getByText('Spring. Data of March 1, 2020').waitFor();
-  await screenshot('previous-map');
   await page.getByRole('button', { name: 'Go back to the previous map' }).click();
   await page.getByRole('region', { name: 'Spring' }).waitFor();
 
@@ -57,4 +57,12 @@ test('a map is checked, updated, taken back and carried on a stick', async () =>
   await page.getByRole('button', { name: 'Map', exact: true }).click();
   const nav = page.getByRole('navigation', { name: 'Station' });
   expect(await nav.evaluate((list) => list.scrollHeight - list.clientHeight)).toBe(0);
+
+  // As on the next rig: the saved map holds no edits, and the edits are not taken for a map.
+  await call('overlay.undo');
+  await dropFiles(page, [edits, map]);
+  await mapOpened(page);
+  expect((await call('app.state')).map).toMatchObject({ name: 'Spring', stations: [] });
+  await page.getByRole('button', { name: 'Merge them' }).click();
+  await page.getByText('Merged: that file held nothing new').waitFor();
 });
