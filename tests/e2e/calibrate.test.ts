@@ -19,8 +19,17 @@ async function centreOf(locator) {
 }
 
 describeWithRealData('local knowledge on Reisterstown', () => {
-  it('surveys, imports a list, exports, and learns a route', async () => {
-    const { page, call, willChoose, screenshot, resize } = await launch({ size: [1024, 768] });
+  it('exports the sample, then surveys, imports a list and learns a route', async () => {
+    const { page, call, willChoose, screenshot } = await launch({ size: [1024, 768] });
+    await openPanel(page, 'Routing');
+    await button(page, 'Choose the roads').click();
+    const exported = join(scratchDir(), 'network.json');
+    await willChoose(exported);
+    await button(page, 'Export this view').click();
+    await page.getByText('Exported the network.').waitFor();
+    expect(JSON.parse(readFileSync(exported, 'utf8')).roads).toHaveLength(52);
+    await openPanel(page, 'Display');
+
     const { stations } = await call('map.open', { paths: [osmFile('us-md-reisterstown')] });
     const { lat, lon, name } = stations[0];
     const home = { lat, lon, label: name };
@@ -32,7 +41,6 @@ describeWithRealData('local knowledge on Reisterstown', () => {
     await screenshot('survey');
     await button(page, 'Open in the editor').click();
     await page.getByLabel(/^Lanes/).waitFor();
-    await screenshot('survey-editor');
     await openPanel(page, 'Survey');
     await page.getByRole('radio', { name: 'Signals' }).check();
     const signals = await ranked.locator('strong').allInnerTexts();
@@ -43,21 +51,9 @@ describeWithRealData('local knowledge on Reisterstown', () => {
     await button(page, 'Choose a signal list').click();
     await expect.poll(() => page.getByRole('list', { name: 'Not matched' }).innerText()).toMatch(/Nowhere Rd/);
     expect((await call('overlay.state')).edits).toEqual([]);
-    await screenshot('lists');
     await button(page, 'Apply to 1 signal').click();
     await button(page, 'Applied to 1 signal').waitFor();
     expect((await call('survey.rank')).signals.map((signal) => signal.name)).not.toContain(busiest);
-
-    await openPanel(page, 'Routing');
-    await button(page, 'Choose the roads').click();
-    const exported = join(scratchDir(), 'network.json');
-    await willChoose(exported);
-    await page.getByText(/intersections/).waitFor();
-    while (await button(page, 'Export this view').isDisabled()) await button(page, 'Zoom in').last().click();
-    await screenshot('export');
-    await button(page, 'Export this view').click();
-    await page.getByText('Exported the network.').waitFor();
-    expect(JSON.parse(readFileSync(exported, 'utf8')).roads.length).toBeGreaterThan(100);
 
     // The drivers' way is the one that weights which hate signals and left turns would choose.
     const standard = (await call('settings.update', {})).weights;
@@ -82,14 +78,12 @@ describeWithRealData('local knowledge on Reisterstown', () => {
     await page.mouse.up();
     const vias = panel.getByRole('img', { name: /Via point/ });
     await expect.poll(() => centreOf(vias)).toEqual([expect.closeTo(x + 60, -1), expect.closeTo(y + 40, -1)]);
-    await screenshot('learn-drag');
     await page.mouse.click(x + 60, y + 40);
     await expect.poll(() => vias.count()).toBe(0);
 
     await willChoose(scratchFile('run.gpx', `<gpx><trk><trkseg>${track}</trkseg></trk></gpx>`));
     await button(page, 'Load a GPS log').click();
     await page.getByText(/Turnout's way is/).waitFor();
-    await screenshot('learn-log');
     await button(page, 'Drivers go this way').click();
     await page.getByRole('radio', { name: '2. Learn (1)' }).check();
     await button(page, 'Learn from 1 route').click();
@@ -97,9 +91,6 @@ describeWithRealData('local knowledge on Reisterstown', () => {
     await openPanel(page, 'Learn from drivers');
     await page.getByText(/Too few routes/).waitFor();
     expect(await lineTo(ends[trip])).toEqual(usual[trip]);
-    await call('settings.update', { theme: 'night' });
-    await resize([683, 768]);
-    await button(page, 'Use them anyway').scrollIntoViewIfNeeded();
     await screenshot('learn-fit');
     await button(page, 'Use them anyway').click();
     await expect.poll(() => lineTo(ends[trip])).toEqual(theirs[trip]);

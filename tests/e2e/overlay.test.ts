@@ -59,13 +59,11 @@ describeWithRealData('local knowledge', () => {
     await page.getByRole('textbox', { name: 'Reason' }).fill('Water main');
     await goTo(page, 'Hooks Ln & Valley Gate Way');
     await page.getByRole('heading', { name: /^Hooks Lane/ }).waitFor();
-    await first.screenshot('editor-closure');
     await press(page, 'Save');
     await told(page, 'Saved. Closure: Hooks Lane');
     await press(page, 'Back to cab');
     await expect.poll(async () => (await turnsShown(page)).join()).toMatch(/Park Heights Avenue/);
     const detour = await turnsShown(page);
-    await first.screenshot('cab-closure');
     await first.close();
 
     const second = await launch({ dataDir: first.dataDir });
@@ -77,7 +75,6 @@ describeWithRealData('local knowledge', () => {
       .getByRole('list', { name: 'Edits' })
       .getByRole('button', { name: /Water main/ })
       .waitFor();
-    await second.screenshot('editor-list');
     await second.page
       .getByRole('list', { name: 'Edits' })
       .getByRole('button', { name: /Water main/ })
@@ -100,7 +97,6 @@ test('a place, its pre-plan and a new road are entered by touch, undone, and sho
   await willChoose(join(import.meta.dirname, '../../docs/images/cab.png'), scratchFile('plan.pdf', '%PDF-1.4'));
   await press(page, 'Attach a picture or PDF');
   await page.getByText('plan.pdf').waitFor();
-  await screenshot('editor-place');
   await press(page, 'Save');
   await told(page, 'Saved');
 
@@ -132,7 +128,6 @@ test('a place, its pre-plan and a new road are entered by touch, undone, and sho
   await expect
     .poll(() => page.getByRole('img', { name: 'cab.png' }).evaluate((img) => img.naturalWidth))
     .toBeGreaterThan(0);
-  await screenshot('cab-pre-plan');
   await press(page, 'Open plan.pdf');
   await expect.poll(() => app.evaluate(() => globalThis.opened)).toMatch(/[0-9a-f]{64}\.pdf$/);
 });
