@@ -9,6 +9,7 @@ import { AreaSection } from './AreaSection';
 import { LayerCard, OtherFile } from './LayerCard';
 import { addFiles, buildMap, forgetChoices, saveMapping, setMapChoices, startAgain, useWizard } from './store';
 import { WhereFrom } from './WhereFrom';
+import { ROLE_WORDS } from './words';
 import './importing.css';
 
 const add = (picking: Promise<string[]>) =>
@@ -88,13 +89,27 @@ function BuildSection({ inspection }: { inspection: Inspection }) {
 /** Next quarter's update, in one step. */
 function SameAsBefore({ from, inspection }: { from: string; inspection: Inspection }) {
   const { choices, busy } = useWizard();
+  const obstacle = obstacleIn(inspection);
+  const absent = LAYER_ROLES.filter(
+    (role) =>
+      role !== 'ignore' &&
+      choices.layers.some((layer) => layer.role === role) &&
+      !inspection.layers.some((layer) => layer.role === role),
+  );
   return (
     <Section
       title="The same as before"
       description={`The fields${choices.bbox ? ' and the area' : ''} below are set as in ${from}.`}
     >
+      {absent.length > 0 && (
+        <Notice tone="warn">
+          Not among these files: {absent.map((role) => ROLE_WORDS[role].toLowerCase()).join(', ')}. Add them again, even
+          if they have not changed, or the new map will lack them.
+        </Notice>
+      )}
+      {obstacle && <Notice tone="warn">{obstacle}</Notice>}
       <div className="row">
-        <Button variant="primary" icon={Hammer} disabled={!!busy || !!obstacleIn(inspection)} onClick={buildMap}>
+        <Button variant="primary" icon={Hammer} disabled={!!busy || !!obstacle} onClick={buildMap}>
           Update the map
         </Button>
         <Button disabled={!!busy} onClick={forgetChoices}>

@@ -34,16 +34,14 @@ describeWithRealData('the import wizard', () => {
     expect((await build(app)).counts).toMatchObject({ addresses: 23_657, hydrants: 1516 });
 
     await page.getByRole('button', { name: 'Import', exact: true }).click();
-    await screenshot('import-start');
     await app.willChoose(cityFolder('cambridge-ma'));
     await page.getByRole('button', { name: 'Choose a folder' }).click();
     await card(page, 'TRANS_Centerlines').getByRole('button', { name: 'Fields' }).click();
     expect(await page.getByLabel('One-way', { exact: true }).inputValue()).toBe('Direction');
-    await page.getByRole('group', { name: 'One-way codes' }).scrollIntoViewIfNeeded();
-    await screenshot('import-fields');
-    await page.getByRole('radiogroup', { name: 'Area to keep' }).scrollIntoViewIfNeeded();
-    await screenshot('import-preview');
     expect((await build(app)).counts).toMatchObject({ hydrants: 1956, stations: 8 });
+
+    await dropFiles(page, [join(cityFolder('cambridge-ma'), 'TRANS_Centerlines.geojson')]);
+    await page.getByText('Not among these files: hydrants, fire stations, signals.').waitFor();
 
     await page.getByRole('button', { name: 'Back to cab' }).click();
     const start = page.getByRole('combobox', { name: 'Start' });
@@ -68,7 +66,6 @@ test('takes corrections and a clip, and remembers them for the next update', asy
   await dropFiles(page, [roads('roads_spring.geojson')]);
   await page.getByRole('alert').getByText('cannot be degrees').waitFor();
   expect(await page.getByRole('button', { name: 'Build the map' }).isDisabled()).toBe(true);
-  await screenshot('import-problem');
   await page.getByLabel('Projection').fill('2284');
   await page.getByLabel('Projection').press('Enter');
   await page.getByText('Tansy Ln, heading east').waitFor();
