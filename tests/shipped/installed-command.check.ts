@@ -46,20 +46,20 @@ async function expectToWork(turnout) {
   await expect.poll(async () => (await call('gps.state')).value.status.message).toContain('not a serial port');
 }
 
-test("installed globally from npm pack's tarball, the command routes and previews", async () => {
-  const [copy, prefix] = [await freshCopy(), scratchDir()];
+test("installed in a project from npm pack's tarball, the command routes and previews", async () => {
+  const [copy, project] = [await freshCopy(), scratchDir()];
   await npm(copy, 'pack');
   const tarball = readdirSync(copy).find((name) => name.endsWith('.tgz'));
-  await npm(prefix, 'install', '--global', '--prefix', prefix, join(copy, tarball));
-  await expectToWork(join(prefix, 'bin/turnout'));
+  await npm(project, 'init', '--yes');
+  await npm(project, 'install', join(copy, tarball));
+  await expectToWork(join(project, 'node_modules/.bin/turnout'));
 });
 
-test('installed from a git URL, the command routes and previews', async () => {
-  const [copy, project] = [await freshCopy(), scratchDir()];
+test('installed globally from a git URL, the command routes and previews', async () => {
+  const [copy, prefix] = [await freshCopy(), scratchDir()];
   await run(copy, 'git', 'init');
   await run(copy, 'git', 'add', '.');
   await run(copy, 'git', '-c', 'user.name=Test', '-c', 'user.email=', 'commit', '--no-gpg-sign', '-qm', 'Test');
-  await npm(project, 'init', '--yes');
-  await npm(project, 'install', `git+${pathToFileURL(copy)}`);
-  await expectToWork(join(project, 'node_modules/.bin/turnout'));
+  await npm(prefix, 'install', '--global', '--prefix', prefix, `git+${pathToFileURL(copy)}`);
+  await expectToWork(join(prefix, 'bin/turnout'));
 });
