@@ -2,14 +2,11 @@ import { toPoint } from '../../shared/geometry';
 import type { Waypoint } from '../../shared/place';
 import { nodeLocation, type RoadGraph } from '../map/graph';
 import type { Costing } from '../routing/costing';
-import { snapTrip } from '../routing/find-path';
+import { FALLS_SHORT_M, snapTrip } from '../routing/find-path';
 import type { Network } from '../routing/network';
 import type { EdgePoint } from '../routing/search';
 import { snap, type Snap } from '../routing/snap';
 import { nodesAt } from '../routing/trip-ends';
-
-/** A route that ends this much farther off than the place's own road has not arrived. */
-const FALLS_SHORT_M = 60;
 
 const mainSegments = new WeakMap<RoadGraph, number>();
 

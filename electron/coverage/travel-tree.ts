@@ -1,6 +1,7 @@
 import type { Waypoint } from '../../shared/place';
 import { edgesFrom, isForward, NONE, reverseOf, segmentOf, tailOf } from '../map/graph';
 import type { Costing } from '../routing/costing';
+import { BOXED_IN_EDGES, isAboutAsNear } from '../routing/find-path';
 import { junctionPrice, settingOutS } from '../routing/legs';
 import type { Network } from '../routing/network';
 import type { Path } from '../routing/path';
@@ -11,9 +12,6 @@ import type { Policy } from '../routing/trip';
 import { nodesAt } from '../routing/trip-ends';
 import { arrivalAt, snapAlone, type Arrival } from './ends';
 import { lowerOf, type Span } from './spans';
-
-/** A start that reaches so few edges is boxed in. */
-const BOXED_IN_EDGES = 200;
 
 /** The lightest way to a place. It has no target if the trip starts there. */
 interface Way {
@@ -178,12 +176,12 @@ export class TravelTree {
       return search.settledCount;
     };
     const reached = searchFrom(start);
-    if (reached > BOXED_IN_EDGES || start.junction !== undefined || start.offsetM <= 5) return;
+    if (reached > BOXED_IN_EDGES || start.junction !== undefined) return;
     const isUntried = (segment: number) =>
       segment !== start.segment &&
       Math.min(search.weightOf(2 * segment), search.weightOf(2 * segment + 1)) === Infinity;
     const other = snap(costing, this.from, undefined, isUntried);
-    if (other && other.offsetM <= 2 * start.offsetM + 15 && searchFrom(other) <= reached) searchFrom(start);
+    if (other && isAboutAsNear(other.offsetM, start.offsetM) && searchFrom(other) <= reached) searchFrom(start);
   }
 
   private seedOn(edge: number): Seed {
