@@ -4,7 +4,7 @@ import { MapView } from '../map';
 import { useMapInfo, useUnits } from '../state/app';
 import { useTheme } from '../theme/theme';
 
-const PADDING = { top: 8, right: 8, bottom: 8, left: 8 };
+const PADDING = { top: 0, right: 0, bottom: 0, left: 0 };
 
 /** The map in use, set into a panel. */
 export function StationMap({ onTouch, children }: { onTouch?: (point: Point) => void; children?: ReactNode }) {
