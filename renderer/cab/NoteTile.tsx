@@ -19,7 +19,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** Three lines on the call card. A touch opens the whole note over the map, so the turns and the address stay put. */
+/** A few lines on the call card. A touch opens the whole note over the map, so the turns and the address stay put. */
 export function NoteTile({ label, title, titleLeads = false, summary, children }: Props) {
   const id = useId();
   const tile = useRef<HTMLButtonElement>(null);
