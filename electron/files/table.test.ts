@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { scratchFiles } from '../../tests/support/scratch-files';
+import { scratchFiles } from '../../tests/support/scratch';
 import { workbook } from '../../tests/support/workbook';
 import { cellNumber, readTable } from './table';
 

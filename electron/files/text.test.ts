@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { scratchFiles } from '../../tests/support/scratch-files';
+import { scratchFiles } from '../../tests/support/scratch';
 import { decodeChunks, decodeText, readText } from './text';
 
 const save = scratchFiles();

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { turnout } from '../../tests/support/cli';
 import { at, geoJson, line, point } from '../../tests/support/gis-files';
-import { scratchFiles } from '../../tests/support/scratch-files';
+import { scratchFiles } from '../../tests/support/scratch';
 import { readPack } from '../map/pack-file';
 import { clipToCircle } from './clip-to-circle';
 import { emptyFacts } from './facts';

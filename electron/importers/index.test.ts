@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { TurnoutError } from '../../shared/errors';
 import { dataBlock, frame, headerBlock, message, writePbf } from '../../tests/support/pbf-writer';
 import { describeWithRealData, realData } from '../../tests/support/real-data';
-import { scratchFiles } from '../../tests/support/scratch-files';
+import { scratchFiles } from '../../tests/support/scratch';
 import { readFacts } from '.';
 
 const save = scratchFiles();

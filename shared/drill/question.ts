@@ -16,7 +16,6 @@ export const turnsSchema = z.array(z.number().int().nonnegative()).max(2000);
 
 /** No touch means "I don't know"; turns that stop short mean that the trainee gave up. */
 export const attemptSchema = z.object({ question: questionSchema, touch: pointSchema.optional(), turns: turnsSchema });
-export type Attempt = z.infer<typeof attemptSchema>;
 
 export interface TurnChoice {
   edge: number;

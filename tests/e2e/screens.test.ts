@@ -198,6 +198,7 @@ test('the busiest screens are whole, legible and easy to touch, at every size, d
   await page.getByText('More than one place fits').waitFor();
   await inspectCab('choice');
 
+  await page.getByText('Call ended.').waitFor({ state: 'detached' });
   await touch(/^Station$/);
   const panels = page.getByRole('navigation', { name: 'Station' }).getByRole('button');
   await panels.first().waitFor();

@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { turnout } from '../../../tests/support/cli';
 import { at, geoJson, line, point } from '../../../tests/support/gis-files';
-import { scratchFiles } from '../../../tests/support/scratch-files';
+import { scratchFiles } from '../../../tests/support/scratch';
 import { workbook } from '../../../tests/support/workbook';
 import { readFacts } from '..';
 import { readChoices } from '../choices-file';

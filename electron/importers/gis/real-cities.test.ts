@@ -6,7 +6,7 @@ import { CITIES, cityFolder, cityPack } from '../../../tests/support/city-packs'
 import { toJsonLines, turnout } from '../../../tests/support/cli';
 import { describeWithGdal, geoJson, line, ogr2ogr, point } from '../../../tests/support/gis-files';
 import { describeWithRealData, realData } from '../../../tests/support/real-data';
-import { scratchFiles } from '../../../tests/support/scratch-files';
+import { scratchFiles } from '../../../tests/support/scratch';
 import { loadPack } from '../../app/load-pack';
 import { OpenMap } from '../../app/open-map';
 import { readTable } from '../../files/table';

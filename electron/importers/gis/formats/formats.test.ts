@@ -6,7 +6,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { TurnoutError } from '../../../../shared/errors';
 import { distanceM } from '../../../../shared/geometry';
 import { at, describeWithGdal, geoJson, line, lines, ogr2ogr } from '../../../../tests/support/gis-files';
-import { scratchFiles } from '../../../../tests/support/scratch-files';
+import { scratchFiles } from '../../../../tests/support/scratch';
 import { readFacts } from '../..';
 import { projectionOf } from '../projection';
 import { readGeometry } from './wkb';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { at, geoJson, line, lines } from '../../../../tests/support/gis-files';
-import { scratchFiles } from '../../../../tests/support/scratch-files';
+import { scratchFiles } from '../../../../tests/support/scratch';
 import { readFacts } from '../..';
 
 const file = scratchFiles();
