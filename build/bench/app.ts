@@ -48,7 +48,8 @@ export function ask(page: Page, name: string, input?: unknown): Promise<unknown>
   })`);
 }
 
-export const mapDrawn = (page: Page) => page.waitForFunction(`!document.querySelector('.map-view [aria-busy=true]')`);
+export const mapDrawn = (page: Page) =>
+  page.locator('.map-view [aria-busy=true]').first().waitFor({ state: 'detached' });
 
 /** Runs `work` with a data folder in which a map is open and a home station set. */
 export async function withMap(

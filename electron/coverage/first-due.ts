@@ -42,21 +42,19 @@ export class FirstDue {
     });
   }
 
+  /** With several trees' bounds known, most segments have one station left that could be first. */
   spansOn(segment: number): Span[] {
-    if (this.waiting.length > 0) this.merge();
-    return this.spans[segment];
+    let spans = this.spans[segment];
+    for (const { tree, station } of this.waiting) {
+      const soonestS = tree.soonestS(segment);
+      if (soonestS < Infinity && soonestS <= this.latestS[segment])
+        spans = lowerOf(spans, tree.spansOn(segment, station));
+    }
+    return spans;
   }
 
-  /** With several trees' bounds known, most segments have one station left that could be first. */
   private merge(): void {
-    const { spans, latestS } = this;
-    for (const { tree, station } of this.waiting) {
-      for (let segment = 0; segment < spans.length; segment++) {
-        const soonestS = tree.soonestS(segment);
-        if (soonestS < Infinity && soonestS <= latestS[segment])
-          spans[segment] = lowerOf(spans[segment], tree.spansOn(segment, station));
-      }
-    }
+    for (let segment = 0; segment < this.spans.length; segment++) this.spans[segment] = this.spansOn(segment);
     this.waiting = [];
   }
 }

@@ -23,6 +23,18 @@ describe('a pack file', () => {
     await expect(readPack(join(folder, 'gone.turnout'))).rejects.toThrow(/gone\.turnout: there is no such file/);
   });
 
+  it('finds a changed byte in any part of a file', async () => {
+    const path = join(mkdtempSync(join(tmpdir(), 'turnout-pack-')), 'town.turnout');
+    const { length } = bytes();
+    for (const at of [56, length >> 5, length >> 1, length - 1]) {
+      writeFileSync(
+        path,
+        bytes().map((byte, i) => (i === at ? byte ^ 1 : byte)),
+      );
+      await expect(readPack(path)).rejects.toThrow(/checksum/);
+    }
+  });
+
   it('loads its arrays as views of the file', () => {
     const { buffer } = bytes();
     expect(decodePack(buffer, 'town.turnout').graph.edgeHead.buffer).toBe(buffer);

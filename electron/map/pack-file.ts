@@ -17,6 +17,7 @@ const MAGIC = Buffer.from('TURNOUT\0', 'latin1');
 const CHECKSUM_AT = 24;
 const HEADER_BYTES = 56;
 const MAX_PACK_BYTES = 2 ** 31 - 1;
+const READ_PARTS = 32;
 
 const ARRAY_TYPES = { Uint8Array, Uint16Array, Uint32Array, Int32Array, Float32Array, Float64Array };
 type ArrayType = keyof typeof ARRAY_TYPES;
@@ -83,10 +84,11 @@ function checkHeader(header: Buffer, fileBytes: number, fileName: string): void 
   }
 }
 
-export function decodePack(buffer: ArrayBuffer, fileName: string): MapPack {
+/** `checksum` is that of all after the header, if it has been worked out already. */
+export function decodePack(buffer: ArrayBuffer, fileName: string, checksum?: Buffer): MapPack {
   const bytes = Buffer.from(buffer);
   checkHeader(bytes, bytes.length, fileName);
-  if (!checksumOf([bytes.subarray(HEADER_BYTES)]).equals(bytes.subarray(CHECKSUM_AT, HEADER_BYTES))) {
+  if (!(checksum ?? checksumOf([bytes.subarray(HEADER_BYTES)])).equals(bytes.subarray(CHECKSUM_AT, HEADER_BYTES))) {
     throw damaged(fileName, 'its checksum does not match its content');
   }
   const outlineEnd = HEADER_BYTES + bytes.readUInt32LE(12);
@@ -112,14 +114,33 @@ export async function writePack(path: string, pack: MapPack): Promise<void> {
   await writeAtomically(path, encodePack(pack));
 }
 
-async function readStart(file: FileHandle, byteCount: number): Promise<Buffer<ArrayBuffer>> {
-  const bytes = Buffer.from(new ArrayBuffer(byteCount));
-  for (let filled = 0; filled < byteCount;) {
-    const { bytesRead } = await file.read(bytes, filled, byteCount - filled, filled);
+async function fill(bytes: Buffer, file: FileHandle, start: number, end: number): Promise<void> {
+  while (start < end) {
+    const { bytesRead } = await file.read(bytes, start, end - start, start);
     if (bytesRead === 0) break;
-    filled += bytesRead;
+    start += bytesRead;
   }
+}
+
+async function readStart(file: FileHandle, byteCount: number): Promise<Buffer> {
+  const bytes = Buffer.alloc(byteCount);
+  await fill(bytes, file, 0, byteCount);
   return bytes;
+}
+
+/** Hashes each part while later ones are read, since the two take about as long as each other. */
+async function readHashed(file: FileHandle, size: number): Promise<{ buffer: ArrayBuffer; checksum: Buffer }> {
+  const bytes = Buffer.from(new ArrayBuffer(size));
+  const hash = createHash('sha256');
+  const partBytes = Math.ceil(size / READ_PARTS);
+  let hashed = Promise.resolve();
+  for (let start = 0; start < size; start += partBytes) {
+    const end = Math.min(size, start + partBytes);
+    const part = bytes.subarray(Math.max(start, HEADER_BYTES), end);
+    hashed = Promise.all([hashed, fill(bytes, file, start, end)]).then(() => void hash.update(part));
+  }
+  await hashed;
+  return { buffer: bytes.buffer, checksum: hash.digest() };
 }
 
 async function withFile<Result>(path: string, use: (file: FileHandle) => Promise<Result>): Promise<Result> {
@@ -139,7 +160,8 @@ export async function readPack(path: string): Promise<MapPack> {
       checkHeader(await readStart(file, HEADER_BYTES), size, fileName);
       if (size > MAX_PACK_BYTES)
         throw new TurnoutError('bad-input', `${fileName} is over the 2 GB limit for a map pack.`);
-      return decodePack((await readStart(file, size)).buffer, fileName);
+      const { buffer, checksum } = await readHashed(file, size);
+      return decodePack(buffer, fileName, checksum);
     });
   } catch (error) {
     if (error instanceof TurnoutError) throw error;

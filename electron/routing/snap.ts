@@ -73,19 +73,22 @@ function snapToNearest(costing: Costing, point: LonLat, accept: Accept, onRoadM:
 
 const namesOf = (label: RoadLabel) => [label.name, ...(label.refs ?? []), ...(label.aliases ?? [])].filter(Boolean);
 
-function isCalled(graph: RoadGraph, street: string, keyOf: (name: string) => string): Accept {
-  const key = keyOf(street);
-  const known = new Map<RoadLabel, boolean>();
-  return (segment) => {
-    const label = labelOf(graph, segment);
-    if (!known.has(label))
-      known.set(
-        label,
-        namesOf(label).some((name) => keyOf(name) === key),
-      );
-    return known.get(label) === true;
+/** Gives a test for a street's segments. Each label's keys are kept, since coverage snaps every address. */
+function streetMatcher(keyOf: (name: string) => string): (graph: RoadGraph, street: string) => Accept {
+  const known = new WeakMap<RoadLabel, string[]>();
+  return (graph, street) => {
+    const key = keyOf(street);
+    return (segment) => {
+      const label = labelOf(graph, segment);
+      let keys = known.get(label);
+      if (!keys) known.set(label, (keys = namesOf(label).map(keyOf)));
+      return keys.includes(key);
+    };
   };
 }
+
+/** The strictest first. */
+const STREET_MATCHERS = [streetKey, streetCoreKey].map(streetMatcher);
 
 /** Whether a lane leads to the street by other lanes alone. */
 function leadsTo(graph: RoadGraph, first: number, isLane: Accept, isStreet: Accept): boolean {
@@ -109,8 +112,8 @@ function snapToOwnStreet(costing: Costing, point: LonLat, street: string, accept
     if (!isOpen(segment) || hasNoFrontage(graph, segment) || roadClass === 'alley') return false;
     return isMinorClass(roadClass) || !streetOf(graph, segment);
   };
-  for (const keyOf of [streetKey, streetCoreKey]) {
-    const isStreet = isCalled(graph, street, keyOf);
+  for (const matcher of STREET_MATCHERS) {
+    const isStreet = matcher(graph, street);
     const isOwn = (segment: number) => isOpen(segment) && isStreet(segment);
     let own = nearestRoad(graph, point, isOwn, OWN_STREET_REACH_M);
     if (!own) continue;

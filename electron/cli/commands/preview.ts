@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { Session } from '../../app/session';
 import { printJson, printText, warn, type Io } from '../io';
 import { numberBetween, optionsOf } from '../options';
-import { servePreview } from '../preview/server';
 
 async function run(command: Command, io: Io): Promise<void> {
   const { port = 0, map, json } = optionsOf<{ port?: number }>(command);
+  // The whole app takes a tenth of a second to load, which no other command should pay.
+  const [{ Session }, { servePreview }] = await Promise.all([import('../../app/session'), import('../preview/server')]);
   const session = await Session.start(io);
   try {
     if (map !== undefined) await session.openMap([resolve(map)]);

@@ -6,6 +6,8 @@ export type Region = 'us' | 'other';
 /** The items of a `;` list. */
 export function listOf(value: string | undefined, separator: string | RegExp = ';'): string[] {
   if (!value) return [];
+  // Most values are one item, and splitting is slow.
+  if (separator === ';' && !value.includes(';') && value.trim()) return [value.trim()];
   return value
     .split(separator)
     .map((item) => item.trim())
