@@ -1,5 +1,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { _electron, type ElectronApplication, type Page } from 'playwright-core';
 import { findElectron, sandboxArguments } from '../launch.js';
 import { root } from '../run.js';
@@ -24,20 +25,28 @@ async function start(mainSource: string, dataDir: string): Promise<RunningApp> {
   return { app, page: await app.firstWindow() };
 }
 
+/** Playwright's own waiting backs off to half a second, which would blur the figure. */
+async function inputFocused(page: Page): Promise<void> {
+  const isFocused = () => page.evaluate(`document.activeElement?.tagName === 'INPUT'`).catch(() => false);
+  for (const until = Date.now() + 30_000; !(await isFocused()); await sleep(10)) {
+    if (Date.now() > until) throw new Error('No text box took the focus.');
+  }
+}
+
 export async function startEmptyWindow(dataDir: string): Promise<RunningApp> {
   const show = `new BrowserWindow({ width: 1366, height: 768 }).loadURL('data:text/html,<input autofocus>')`;
   const running = await start(
     `const { app, BrowserWindow } = require('electron'); app.whenReady().then(() => ${show});`,
     dataDir,
   );
-  await running.page.locator('input:focus').waitFor();
+  await inputFocused(running.page);
   return running;
 }
 
 /** Resolves when the search box has the focus. */
 export async function startTurnout(dataDir: string): Promise<RunningApp> {
   const running = await start(`require(${JSON.stringify(join(root, 'dist/main.cjs'))});`, dataDir);
-  await running.page.locator('input:focus').waitFor();
+  await inputFocused(running.page);
   return running;
 }
 

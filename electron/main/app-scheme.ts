@@ -1,4 +1,4 @@
-import { protocol } from 'electron';
+import { protocol, session } from 'electron';
 import { readWindowFile } from '../app/window-files';
 
 /** A scheme of our own, because a page loaded from file:// could read any file on the laptop. */
@@ -19,4 +19,15 @@ export function serveWindowFiles(rendererDir: string): void {
     const file = isAppUrl(url) ? await readWindowFile(rendererDir, new URL(url).pathname) : undefined;
     return file ? new Response(file.body, { headers: file.headers }) : new Response('Not found', { status: 404 });
   });
+}
+
+export function scriptDelivered(): Promise<void> {
+  const { webRequest } = session.defaultSession;
+  return new Promise((resolve) =>
+    webRequest.onCompleted(({ resourceType }) => {
+      if (resourceType !== 'script') return;
+      webRequest.onCompleted(null);
+      resolve();
+    }),
+  );
 }

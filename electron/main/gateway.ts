@@ -11,12 +11,20 @@ function isFromOurPage({ sender, senderFrame }: IpcMainInvokeEvent, window: Brow
   return senderFrame.parent === null && isAppUrl(senderFrame.url);
 }
 
-/** The only IPC in the app. This checks the sender; the dispatcher checks the payload. */
-export function openGateway(window: BrowserWindow, session: Session, dispatch: Dispatch): void {
-  ipcMain.handle(CALL_CHANNEL, (event, name: unknown, input: unknown) =>
-    isFromOurPage(event, window) ? dispatch(name, input) : REFUSAL,
+export interface Engine {
+  session: Session;
+  dispatch: Dispatch;
+}
+
+/** The only IPC in the app. This checks the sender; the dispatcher checks the payload. Early requests wait for the engine. */
+export function openGateway(window: BrowserWindow, engine: Promise<Engine>): void {
+  ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, input: unknown) =>
+    isFromOurPage(event, window) ? (await engine).dispatch(name, input) : REFUSAL,
   );
-  session.onEvent((name, payload) => {
-    if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, name, payload);
-  });
+  const forwardEvents = ({ session }: Engine) =>
+    session.onEvent((name, payload) => {
+      if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, name, payload);
+    });
+  // The caller reports an engine that fails to start.
+  engine.then(forwardEvents, () => {});
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { app, dialog, shell } from 'electron';
+import { app, dialog, shell, type BrowserWindow } from 'electron';
 import { requests } from '../../shared/contract';
 import { dialogRequests } from '../../shared/contract/desktop';
 import { messageOf } from '../../shared/errors';
@@ -8,9 +8,9 @@ import { createDispatcher } from '../app/dispatcher';
 import { createHandlers } from '../app/handlers';
 import { Session } from '../app/session';
 import { reloadOnRebuild } from '../app/window-files';
-import { APP_URL, declareAppScheme, serveWindowFiles } from './app-scheme';
+import { APP_URL, declareAppScheme, scriptDelivered, serveWindowFiles } from './app-scheme';
 import { dialogHandlers } from './dialogs';
-import { openGateway } from './gateway';
+import { openGateway, type Engine } from './gateway';
 import { guardRun } from './guard-run';
 import { listenForLaunches, ownLaunch } from './hand-off';
 import { followLaptopOptions } from './laptop-options';
@@ -29,26 +29,36 @@ function disposeOnQuit(session: Session): void {
   });
 }
 
-async function start(dataDir: string): Promise<void> {
-  const takeLaunches = listenForLaunches();
-  const [session] = await Promise.all([
-    Session.start({ dataDir, workerFile: join(__dirname, 'worker.cjs'), openFile: (path) => shell.openPath(path) }),
-    app.whenReady(),
-  ]);
+function connect(window: BrowserWindow, session: Session): Engine {
   logCrashes(session.log);
   disposeOnQuit(session);
-  lockDown();
-  serveWindowFiles(rendererDir);
   reloadOnRebuild(session, rendererDir);
-
-  const window = createWindow(join(__dirname, 'preload.cjs'));
-  const handlers = { ...createHandlers(session), ...dialogHandlers(window) };
-  openGateway(window, session, createDispatcher({ ...requests, ...dialogRequests }, handlers));
   installMenu(session);
   followLaptopOptions(window, session);
   guardRun(window, session);
-  takeLaunches(session, window);
-  window.loadURL(APP_URL).catch((error) => console.error(messageOf(error)));
+  const handlers = { ...createHandlers(session), ...dialogHandlers(window) };
+  return { session, dispatch: createDispatcher({ ...requests, ...dialogRequests }, handlers) };
+}
+
+/** Opening the map blocks this process, so the page gets its script first, and runs it meanwhile. */
+async function start(dataDir: string): Promise<void> {
+  const takeLaunches = listenForLaunches();
+  await app.whenReady();
+  lockDown();
+  serveWindowFiles(rendererDir);
+  const window = createWindow(join(__dirname, 'preload.cjs'));
+  const loaded = window.loadURL(APP_URL).catch((error) => console.error(messageOf(error)));
+  const workerFile = join(__dirname, 'worker.cjs');
+  const engine = Promise.race([scriptDelivered(), loaded])
+    .then(() => Session.start({ dataDir, workerFile, openFile: (path) => shell.openPath(path) }))
+    .then((session) => connect(window, session));
+  openGateway(window, engine);
+  try {
+    takeLaunches((await engine).session, window);
+  } catch (error) {
+    // Closing the window this early is no failure.
+    if (!window.isDestroyed()) throw error;
+  }
 }
 
 const dataDir = defaultDataDir();

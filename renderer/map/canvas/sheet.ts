@@ -71,3 +71,13 @@ export function flush(pen: Pen): void {
 
 /** Lets the window paint and take input. Unlike an animation frame, it also comes while the window is hidden. */
 export const breathe = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+/** A hidden window paints no frames. */
+const MAX_FRAME_WAIT_MS = 100;
+
+/** Chromium runs waiting work before it paints, so drawing the map at once would hold back a new route and its turns. */
+export const afterNextFrame = (): Promise<void> =>
+  new Promise((resolve) => {
+    setTimeout(resolve, MAX_FRAME_WAIT_MS);
+    requestAnimationFrame(() => setTimeout(resolve));
+  });

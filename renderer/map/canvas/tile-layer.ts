@@ -1,7 +1,7 @@
 import type L from 'leaflet';
 import { TILE_PX, type TileAddress } from '../../../shared/contract/tiles';
 import type { PaneName } from '../stage';
-import { createPen, flush, Sheet, viewCorner, type Pen } from './sheet';
+import { afterNextFrame, createPen, flush, Sheet, viewCorner, type Pen } from './sheet';
 
 /** Fetches a tile, and returns what draws it. */
 export type TileSource = (address: TileAddress) => Promise<(pen: Pen) => void>;
@@ -28,6 +28,7 @@ export class TileLayer {
   private stale?: Level;
   private source?: TileSource;
   private inFlight = 0;
+  private viewPainted = Promise.resolve();
 
   constructor(
     private readonly map: L.Map,
@@ -55,6 +56,7 @@ export class TileLayer {
   private readonly update = (): void => {
     const { map, level, source } = this;
     if (!source) return;
+    this.viewPainted = afterNextFrame();
     const corner = viewCorner(map);
     // Far from its corner, a sheet's offsets would outgrow what CSS can hold exactly.
     const isNear = level && level.sheet.corner.distanceTo(corner) < 100_000;
@@ -111,7 +113,7 @@ export class TileLayer {
     level.tiles.set(keyOf(address), tile);
     this.inFlight++;
     try {
-      const draw = await level.source(address);
+      const [draw] = await Promise.all([level.source(address), this.viewPainted]);
       if (this.level === level && level.tiles.get(keyOf(address)) === tile) {
         const pen = createPen(TILE_PX, TILE_PX);
         draw(pen);

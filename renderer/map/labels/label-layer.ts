@@ -4,7 +4,7 @@ import { MAX_VIEW_PX } from '../../../shared/contract/tiles';
 import { grow, type XY } from '../../../shared/labels/plane';
 
 import { call } from '../../bridge';
-import { breathe, createPen, Sheet, viewCorner } from '../canvas/sheet';
+import { afterNextFrame, breathe, createPen, Sheet, viewCorner } from '../canvas/sheet';
 import type { Palette } from '../palette';
 import type { Stage } from '../stage';
 import { cssFont, drawLabels } from './draw-labels';
@@ -47,8 +47,9 @@ export class LabelLayer {
     const pane = this.stage.map.getPane('labels');
     this.working = true;
     pane?.setAttribute('aria-busy', 'true');
-    await breathe();
     while (this.wanted && !this.removed) {
+      await afterNextFrame();
+      if (this.removed) break;
       this.wanted = false;
       try {
         await this.label();
