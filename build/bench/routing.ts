@@ -157,7 +157,7 @@ export async function travelTimes(): Promise<void> {
   }
   for (const [miles, ratios] of ratiosByMiles) {
     report(
-      `time over RAND's, ${ratios.length} trips up to ${miles} mi, 5th / 50th / 95th percentile`,
+      `time over RAND's, ${ratios.length} ${miles < Infinity ? `trips up to ${miles} mi` : 'longer trips'}, 5th / 50th / 95th percentile`,
       [0.05, 0.5, 0.95].map((share) => percentile(ratios, share).toFixed(2)).join(' / '),
     );
   }

@@ -22,13 +22,24 @@ const COLUMNS = 6;
 
 export function tableOf(segmentCount: number, piecesOf: (segment: number) => Piece[]): PieceTable {
   const first = new Uint32Array(segmentCount + 1);
-  const cells: number[] = [];
+  let cells = new Float64Array(2 * segmentCount * COLUMNS);
+  let filled = 0;
   for (let segment = 0; segment < segmentCount; segment++) {
-    for (const { from, to, station, band, soonestS, latestS } of piecesOf(segment))
-      cells.push(from, to, station, band, soonestS, latestS);
-    first[segment + 1] = cells.length / COLUMNS;
+    for (const piece of piecesOf(segment)) {
+      if (filled === cells.length) {
+        const full = cells;
+        (cells = new Float64Array(2 * filled)).set(full);
+      }
+      cells[filled++] = piece.from;
+      cells[filled++] = piece.to;
+      cells[filled++] = piece.station;
+      cells[filled++] = piece.band;
+      cells[filled++] = piece.soonestS;
+      cells[filled++] = piece.latestS;
+    }
+    first[segment + 1] = filled / COLUMNS;
   }
-  return { first, cells: new Float64Array(cells) };
+  return { first, cells: cells.subarray(0, filled) };
 }
 
 export function piecesOn({ first, cells }: PieceTable, segment: number): Piece[] {

@@ -35,8 +35,10 @@ export function lowerOf(first: Span[], second: Span[]): Span[] {
   let last: Span | undefined;
   const keep = (span: Span, from: number, to: number) => {
     if (to - from < SLIVER) return;
+    // Spreading the span is several times slower.
+    const { baseS, slopeS, baseRank, slopeRank, station } = span;
     if (span === last) lower[lower.length - 1].to = to;
-    else lower.push({ ...span, from, to });
+    else lower.push({ from, to, baseS, slopeS, baseRank, slopeRank, station });
     last = span;
   };
   for (let from = 0, to = 1; from < 1; from = to, to = 1) {

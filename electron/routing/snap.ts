@@ -92,12 +92,14 @@ const STREET_MATCHERS = [streetKey, streetCoreKey].map(streetMatcher);
 
 /** Whether a lane leads to the street by other lanes alone. */
 function leadsTo(graph: RoadGraph, first: number, isLane: Accept, isStreet: Accept): boolean {
+  const { edgeHead, nodeFirstEdge, nodeEdges } = graph;
   const seen = new Set([first]);
   for (const segment of seen) {
-    for (const node of [graph.edgeHead[2 * segment], graph.edgeHead[2 * segment + 1]]) {
-      for (const next of edgesFrom(graph, node).map(segmentOf)) {
+    for (const node of [edgeHead[2 * segment], edgeHead[2 * segment + 1]]) {
+      for (let i = nodeFirstEdge[node]; i < nodeFirstEdge[node + 1]; i++) {
+        const next = segmentOf(nodeEdges[i]);
         if (isStreet(next)) return true;
-        if (isLane(next) && seen.size < DRIVEWAY_FLOOD_SEGMENTS) seen.add(next);
+        if (seen.size < DRIVEWAY_FLOOD_SEGMENTS && !seen.has(next) && isLane(next)) seen.add(next);
       }
     }
   }
