@@ -26,14 +26,15 @@ export function withLastResorts(costing: Costing, targets: EdgePoint[], estimate
       const total = penalties.has(before)
         ? Infinity
         : penalty + penaltyIn(costing.pass(before) + costing.turn(before, edge));
-      if (total < Infinity) queue.push(before, total);
+      // Through roads go first among equals, or a maze of tracks beside the target would be searched to its end.
+      if (total < Infinity) queue.push(before, total + costing.tier(before));
     }
   };
   for (const { edge, fraction } of targets) lookBehind(edge, penaltyIn(costing.travel(edge, 0, fraction)));
 
   let level = 0;
   for (let throughEdges = 0; throughEdges < OPEN_NETWORK_EDGES;) {
-    const penalty = queue.peekValue() ?? Infinity;
+    const penalty = penaltyIn(queue.peekValue() ?? Infinity);
     if (penalty > level) [level, throughEdges] = [penalty, 0];
     const edge = queue.pop();
     if (edge === undefined) break;
