@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { clipping, importing, opening } from './files';
 import { search, travelTimes, wholeRoutes } from './routing';
@@ -26,8 +27,13 @@ if (unknown) {
   process.exit(2);
 }
 
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-for (const name of asked.length > 0 ? asked : Object.keys(SECTIONS)) {
-  console.log(`\n== ${name}`);
-  await SECTIONS[name]();
+if (asked.length === 1) {
+  console.log(`\n== ${asked[0]} (Node ${process.version}, ${cpus().length} × ${cpus()[0].model})`);
+  await SECTIONS[asked[0]]();
+} else {
+  // A process each, so that no section inherits another's heap or warmed code.
+  for (const name of asked.length > 0 ? asked : Object.keys(SECTIONS)) {
+    const { status } = spawnSync(process.execPath, [...process.execArgv, process.argv[1], name], { stdio: 'inherit' });
+    if (status !== 0) process.exitCode = 1;
+  }
 }
