@@ -7,7 +7,8 @@ const SETTLED_MS = 30_000;
 const MAX_RELOAD_DELAY_MS = 10_000;
 const HUNG_MS = 10_000;
 
-function keepDisplayAwake(session: Session): void {
+/** During a call. */
+export function keepDisplayAwake(session: Session): void {
   let blocker: number | undefined;
   session.onEvent((name, payload) => {
     if (name !== 'run.changed') return;
@@ -20,7 +21,8 @@ function keepDisplayAwake(session: Session): void {
   });
 }
 
-function reloadOnFailure(window: BrowserWindow): void {
+/** Brings back a page that has crashed or hung. The page then resumes the call. */
+export function reloadOnFailure(window: BrowserWindow): void {
   const { webContents } = window;
   let [lastFailureMs, delayMs] = [-Infinity, 0];
   let hung: NodeJS.Timeout | undefined;
@@ -38,10 +40,4 @@ function reloadOnFailure(window: BrowserWindow): void {
     hung = after(HUNG_MS, () => webContents.forcefullyCrashRenderer());
   });
   webContents.on('responsive', () => clearTimeout(hung));
-}
-
-/** Keeps the display on during a call, and brings back a page that has crashed or hung. The page then resumes the call. */
-export function guardRun(window: BrowserWindow, session: Session): void {
-  keepDisplayAwake(session);
-  reloadOnFailure(window);
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { app, dialog, shell, type BrowserWindow } from 'electron';
+import { app, dialog, Menu, shell, type BrowserWindow } from 'electron';
 import { requests } from '../../shared/contract';
 import { dialogRequests } from '../../shared/contract/desktop';
 import { messageOf } from '../../shared/errors';
@@ -11,7 +11,7 @@ import { reloadOnRebuild } from '../app/window-files';
 import { APP_URL, declareAppScheme, scriptDelivered, serveWindowFiles } from './app-scheme';
 import { dialogHandlers } from './dialogs';
 import { openGateway, type Engine } from './gateway';
-import { guardRun } from './guard-run';
+import { keepDisplayAwake, reloadOnFailure } from './guard-run';
 import { listenForLaunches, ownLaunch } from './hand-off';
 import { followLaptopOptions } from './laptop-options';
 import { lockDown } from './lockdown';
@@ -35,7 +35,7 @@ function connect(window: BrowserWindow, session: Session): Engine {
   reloadOnRebuild(session, rendererDir);
   installMenu(session);
   followLaptopOptions(window, session);
-  guardRun(window, session);
+  keepDisplayAwake(session);
   const handlers = { ...createHandlers(session), ...dialogHandlers(window) };
   return { session, dispatch: createDispatcher({ ...requests, ...dialogRequests }, handlers) };
 }
@@ -47,6 +47,7 @@ async function start(dataDir: string): Promise<void> {
   lockDown();
   serveWindowFiles(rendererDir);
   const window = createWindow(join(__dirname, 'preload.cjs'));
+  reloadOnFailure(window);
   const loaded = window.loadURL(APP_URL).catch((error) => console.error(messageOf(error)));
   const workerFile = join(__dirname, 'worker.cjs');
   const engine = Promise.race([scriptDelivered(), loaded])
@@ -64,6 +65,8 @@ async function start(dataDir: string): Promise<void> {
 const dataDir = defaultDataDir();
 app.setPath('userData', dataDir);
 declareAppScheme();
+// Electron's stock menu, with its links to the web, would show until ours is ready.
+Menu.setApplicationMenu(null);
 app.on('window-all-closed', () => app.quit());
 
 if (app.requestSingleInstanceLock(ownLaunch())) {
