@@ -11,7 +11,15 @@ export interface RunningApp {
   page: Page;
 }
 
-/** Electron's Node may lack a function that Playwright needs, so each entry point supplies it first. */
+/** Playwright's own waiting backs off to half a second, which would blur the figure. */
+async function inputFocused(page: Page): Promise<void> {
+  const isFocused = () => page.evaluate(`document.activeElement?.tagName === 'INPUT'`).catch(() => false);
+  for (const until = Date.now() + 30_000; !(await isFocused()); await sleep(10)) {
+    if (Date.now() > until) throw new Error('No text box took the focus.');
+  }
+}
+
+/** Resolves when a text box has the focus. The entry point first supplies a function that Playwright needs. */
 async function start(mainSource: string, dataDir: string): Promise<RunningApp> {
   const executablePath = findElectron();
   if (!executablePath) throw new Error('Electron could not be had: set ELECTRON_OVERRIDE_DIST_PATH.');
@@ -22,33 +30,18 @@ async function start(mainSource: string, dataDir: string): Promise<RunningApp> {
     args: [dataDir, ...sandboxArguments, '--disable-gpu', '--js-flags=--expose-gc'],
     env: { ...process.env, TURNOUT_DATA_DIR: dataDir },
   });
-  return { app, page: await app.firstWindow() };
+  const page = await app.firstWindow();
+  await inputFocused(page);
+  return { app, page };
 }
 
-/** Playwright's own waiting backs off to half a second, which would blur the figure. */
-async function inputFocused(page: Page): Promise<void> {
-  const isFocused = () => page.evaluate(`document.activeElement?.tagName === 'INPUT'`).catch(() => false);
-  for (const until = Date.now() + 30_000; !(await isFocused()); await sleep(10)) {
-    if (Date.now() > until) throw new Error('No text box took the focus.');
-  }
-}
-
-export async function startEmptyWindow(dataDir: string): Promise<RunningApp> {
+export function startEmptyWindow(dataDir: string): Promise<RunningApp> {
   const show = `new BrowserWindow({ width: 1366, height: 768 }).loadURL('data:text/html,<input autofocus>')`;
-  const running = await start(
-    `const { app, BrowserWindow } = require('electron'); app.whenReady().then(() => ${show});`,
-    dataDir,
-  );
-  await inputFocused(running.page);
-  return running;
+  return start(`const { app, BrowserWindow } = require('electron'); app.whenReady().then(() => ${show});`, dataDir);
 }
 
-/** Resolves when the search box has the focus. */
-export async function startTurnout(dataDir: string): Promise<RunningApp> {
-  const running = await start(`require(${JSON.stringify(join(root, 'dist/main.cjs'))});`, dataDir);
-  await inputFocused(running.page);
-  return running;
-}
+export const startTurnout = (dataDir: string): Promise<RunningApp> =>
+  start(`require(${JSON.stringify(join(root, 'dist/main.cjs'))});`, dataDir);
 
 export function ask(page: Page, name: string, input?: unknown): Promise<unknown> {
   return page.evaluate(`turnout.call(${JSON.stringify(name)}, ${JSON.stringify(input)}).then((reply) => {

@@ -39,7 +39,8 @@ export function tableOf(segmentCount: number, piecesOf: (segment: number) => Pie
     }
     first[segment + 1] = filled / COLUMNS;
   }
-  return { first, cells: cells.subarray(0, filled) };
+  // A view would take the spare room with it from the worker.
+  return { first, cells: cells.slice(0, filled) };
 }
 
 export function piecesOn({ first, cells }: PieceTable, segment: number): Piece[] {

@@ -35,7 +35,7 @@ export function lowerOf(first: Span[], second: Span[]): Span[] {
   let last: Span | undefined;
   const keep = (span: Span, from: number, to: number) => {
     if (to - from < SLIVER) return;
-    // Spreading the span is several times slower.
+    // Spreading the span is slower, and this runs for every segment.
     const { baseS, slopeS, baseRank, slopeRank, station } = span;
     if (span === last) lower[lower.length - 1].to = to;
     else lower.push({ from, to, baseS, slopeS, baseRank, slopeRank, station });

@@ -1,8 +1,8 @@
-import { mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { scratchDir } from '../../tests/support/scratch';
 import { sampleFacts } from '../importers/sample';
 import { buildPack } from './build-pack';
 import { decodePack, encodePack, isPackFile, readPack, writePack } from './pack-file';
@@ -13,7 +13,7 @@ const decode = (data) => decodePack(data.slice().buffer, 'town.turnout');
 
 describe('a pack file', () => {
   it('reads back as it was written, and leaves no temporary file', async () => {
-    const folder = mkdtempSync(join(tmpdir(), 'turnout-pack-'));
+    const folder = scratchDir();
     await writePack(join(folder, 'town.map'), pack);
     expect(await readPack(join(folder, 'town.map'))).toEqual(pack);
     expect(readdirSync(folder)).toEqual(['town.map']);
@@ -24,7 +24,7 @@ describe('a pack file', () => {
   });
 
   it('finds a changed byte in any part of a file', async () => {
-    const path = join(mkdtempSync(join(tmpdir(), 'turnout-pack-')), 'town.turnout');
+    const path = join(scratchDir(), 'town.turnout');
     const { length } = bytes();
     for (const at of [56, length >> 5, length >> 1, length - 1]) {
       writeFileSync(

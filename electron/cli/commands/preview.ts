@@ -5,7 +5,7 @@ import { numberBetween, optionsOf } from '../options';
 
 async function run(command: Command, io: Io): Promise<void> {
   const { port = 0, map, json } = optionsOf<{ port?: number }>(command);
-  // The whole app takes a tenth of a second to load, which no other command should pay.
+  // Loaded here, so that no other command waits for the whole app to load.
   const [{ Session }, { servePreview }] = await Promise.all([import('../../app/session'), import('../preview/server')]);
   const session = await Session.start(io);
   try {
