@@ -156,3 +156,20 @@ test('warns of roads across the 180th meridian', async () => {
   };
   expect((await readFacts([file('far.geojson', geoJson([road]))])).meta.warnings.join()).toMatch(/180th meridian/);
 });
+
+test.each([
+  ['Osier Footbridge', 'closed'],
+  ['OSIER FOOT BRG', 'closed'],
+  ['Osier Pedestrian Overpass', 'closed'],
+  ['Osier Bikeway', 'closed'],
+  ['Osier Bike Path', 'closed'],
+  ['Osier Walkway', 'closed'],
+  ['Footbridge Rd', 'public'],
+  ['Osier Bridge', 'public'],
+  ['Osier Path', 'public'],
+  ['Osier Trail', 'public'],
+  ['Lightfoot Way', 'public'],
+])('a line with no class, named %s, is %s', async (NAME, access) => {
+  const facts = await readFacts([file('named.geojson', geoJson([along(0, { NAME })]))]);
+  expect(facts.roads.map(({ attributes }) => attributes.access)).toEqual([access]);
+});

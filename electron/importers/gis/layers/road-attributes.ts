@@ -8,6 +8,7 @@ import { parseLimits } from '../../osm/tags/limits';
 import { defaultSpeedMps } from '../../osm/tags/speed';
 import type { Plan } from '../plan';
 import { codeOf, isNo, isYes, type Row } from '../schema/columns';
+import { isNamedForWalkers } from '../schema/road-class';
 import { isOff } from '../schema/status';
 
 /** Past these a speed is a code for "unknown", such as 99. */
@@ -72,7 +73,7 @@ export function attributesOf(row: Row, name: string, line: LonLat[], plan: Plan)
   const limits = limitsOf(row, plan);
   return {
     roadClass,
-    access: travel === 'closed' || isOff(row) ? 'closed' : isPrivate ? 'private' : 'public',
+    access: travel === 'closed' || isOff(row) || isNamedForWalkers(name) ? 'closed' : isPrivate ? 'private' : 'public',
     speedMps: speedMps ?? defaultSpeedMps(roadClass, plan.region, { ramp, slow: unpaved }),
     lanes: lanes ?? defaultLanes(roadClass, { oneWay: !!oneWay, ramp }),
     median: roadClass === 'motorway' && oneWay && !ramp ? 'hard' : 'no',

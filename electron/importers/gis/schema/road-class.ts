@@ -33,6 +33,12 @@ export function classInWords(code: string): ClassMeaning | undefined {
   return WORDS.find(([pattern]) => pattern.test(text))?.[1];
 }
 
+/** "Path", "Walk" and "Trail" alone are ordinary street types, and so is whatever follows in "Footbridge Rd". */
+export const isNamedForWalkers = (name: string): boolean =>
+  /\b((foot|pedestrian|ped|bike|bicycle|cycle) ?(bridge|brg|path|way|trail|trl|overpass|underpass|tunnel)|walkway|stairway)$/i.test(
+    name,
+  );
+
 /** `codes` are commonest first. */
 export function readClassCodes(codes: string[], columnKey: string): Map<string, ClassMeaning> {
   // Other scales also run from 1, but only in this one are the local streets 7.
