@@ -85,8 +85,10 @@ test('a failed or cancelled open leaves the map in use, and no file', async () =
   expect(packsIn(dataDir)).toEqual([]);
 });
 
-test('of two opens at once, the later wins', async () => {
+test('of two opens at once, the later wins, even if the PIN is slower to be read for the earlier', async () => {
   const { session, call } = await startSession();
+  const status = session.pin.status.bind(session.pin);
+  vi.spyOn(session.pin, 'status').mockImplementationOnce(() => status().then(status).then(status));
   const outcomes = await Promise.allSettled([call('map.open', { paths: [villageFile()] }), call('map.openSample')]);
   expect(outcomes).toMatchObject([{ reason: { code: 'cancelled' } }, { status: 'fulfilled' }]);
   expect(session.map.info.sample).toBe(true);

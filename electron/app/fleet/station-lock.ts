@@ -26,6 +26,7 @@ async function hashOf(pin: string, salt = randomBytes(16).toString('hex')): Prom
 export class StationLock {
   private readonly file: string;
   private unlocked = false;
+  private lastCheck: Promise<unknown> = Promise.resolve();
 
   constructor(
     dataDir: string,
@@ -51,8 +52,11 @@ export class StationLock {
     return this.status();
   }
 
+  /** Two reads of the file may finish in either order, so requests take turns and pass in the order that they came. */
   async requireUnlocked(purpose: string): Promise<void> {
-    if (!(await this.status()).locked) return;
+    const status = this.lastCheck.then(() => this.status());
+    this.lastCheck = status;
+    if (!(await status).locked) return;
     throw new TurnoutError('usage', `To ${purpose}, first open the Station screen with its PIN.`);
   }
 
