@@ -2,7 +2,7 @@ import { app, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { openArguments, withoutSwitches } from '../app/dispatch/launch';
 import type { Session } from '../app/session';
-import { bringForward, raise } from './window';
+import { bringForward, raiserOf } from './window';
 
 const launchSchema = z.object({ args: z.array(z.string()), workingDir: z.string() });
 type Launch = z.infer<typeof launchSchema>;
@@ -40,6 +40,7 @@ export function listenForLaunches(): (session: Session, window: BrowserWindow) =
       bringForward(window);
       inTurn(launch);
     };
-    session.onEvent((name) => name === 'call.raise' && !window.isDestroyed() && raise(window));
+    const raise = raiserOf(window);
+    session.onEvent((name) => name === 'call.raise' && raise());
   };
 }

@@ -28,14 +28,29 @@ export function bringForward(window: BrowserWindow): void {
   window.show();
 }
 
-/** Puts the window above the dispatch client, but leaves that its keyboard. */
-export function raise(window: BrowserWindow): void {
-  if (window.isFocused() && !window.isMinimized()) return;
-  window.showInactive();
-  if (window.isMinimized()) window.restore();
-  // Windows lets a program in the background rise only as a topmost window.
-  const wasOnTop = window.isAlwaysOnTop();
-  window.setAlwaysOnTop(true);
-  window.moveTop();
-  window.setAlwaysOnTop(wasOnTop);
+/** Long enough to hear the page out and reach for the screen. */
+const ON_TOP_MS = 30_000;
+
+/**
+ * Gives the function that puts the window above the dispatch client, but leaves that its keyboard. Windows lets a
+ * program in the background rise only as a topmost window, and a client that raises itself for the same page would
+ * cover it again. So the window stays on top until the crew touches it, or it has gone unanswered for a while.
+ */
+export function raiserOf(window: BrowserWindow): () => void {
+  let timer: NodeJS.Timeout | undefined;
+  function letGo(): void {
+    clearTimeout(timer);
+    if (!window.isDestroyed() && window.isAlwaysOnTop()) window.setAlwaysOnTop(false);
+  }
+  window.on('focus', letGo);
+  return () => {
+    if (window.isDestroyed() || (window.isFocused() && !window.isMinimized())) return;
+    window.showInactive();
+    if (window.isMinimized()) window.restore();
+    // The standard level lies behind the taskbar, and so behind whatever covers that.
+    window.setAlwaysOnTop(true, 'screen-saver');
+    window.moveTop();
+    clearTimeout(timer);
+    timer = setTimeout(letGo, ON_TOP_MS).unref();
+  };
 }
