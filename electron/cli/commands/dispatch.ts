@@ -6,7 +6,7 @@ import { pageFormatSchema, type PageFormat } from '../../../shared/dispatch/form
 import { MAX_PAGE_BYTES, type PageReading } from '../../../shared/dispatch/page';
 import { TurnoutError } from '../../../shared/errors';
 import type { OpenMap } from '../../app/open-map';
-import { decodePage, readPageFile } from '../../dispatch/page-file';
+import { decodePage, isDocument, MAX_DOCUMENT_BYTES, readPageFile, unwrapText } from '../../dispatch/page-file';
 import { readPage } from '../../dispatch/read-page';
 import { readJson } from '../../files/json';
 import { runBatch } from '../batch';
@@ -16,13 +16,16 @@ import { openMapOption, optionsOf, refuseUsage } from '../options';
 import { describeResult, mapName, resolvePlace, resultText } from '../places';
 
 async function readInput(io: Io): Promise<string> {
-  let bytes = Buffer.alloc(0);
+  const chunks: Buffer[] = [];
+  let [size, limit] = [0, MAX_PAGE_BYTES];
   for await (const chunk of io.stdin()) {
-    bytes = Buffer.concat([bytes, Buffer.from(chunk as Buffer)]);
-    if (bytes.length > MAX_PAGE_BYTES)
-      throw new TurnoutError('bad-input', `Standard input is too large: the limit is ${MAX_PAGE_BYTES} bytes.`);
+    chunks.push(Buffer.from(chunk as Buffer));
+    size += chunks[chunks.length - 1].length;
+    if (size > limit && isDocument(Buffer.concat(chunks))) limit = MAX_DOCUMENT_BYTES;
+    // What has come so far is enough to be refused, and the rest may never end.
+    if (size > limit) break;
   }
-  return decodePage(bytes, 'Standard input');
+  return decodePage(Buffer.concat(chunks), 'Standard input');
 }
 
 const MAX_SETTINGS_BYTES = 1024 * 1024;
@@ -93,7 +96,10 @@ async function run(file: string | undefined, command: Command, io: Io): Promise<
   const usualNear = locate(options.near);
   const read = (line: z.infer<typeof lineSchema>) =>
     readPage(map.search, line.text, locate(line.near) ?? usualNear, { format });
-  if (options.batch !== undefined) return runBatch(options.batch, lineSchema, io, (line) => callJson(map, read(line)));
+  if (options.batch !== undefined)
+    return runBatch(options.batch, lineSchema, io, async (line) =>
+      callJson(map, read({ ...line, text: await unwrapText(line.text) })),
+    );
 
   const reading = read({ text });
   const call = callJson(map, reading);
@@ -105,7 +111,7 @@ export function addDispatch(program: Command, io: Io): void {
   program
     .command('dispatch')
     .description('find the location, nature and notes in a dispatch page, and what a cab would do with it')
-    .argument('[file]', 'the page; - is standard input')
+    .argument('[file]', 'the page, as text, a PDF or a saved e-mail; - is standard input')
     .option('--near <place>', 'of equal matches, take the nearest to this')
     .option('--batch <file>', 'JSON Lines of {text}; - is standard input')
     .option('--settings <file>', 'a settings.json that holds the format that the station has taught')

@@ -1,0 +1,371 @@
+import type { PDFPageProxy } from 'unpdf/pdfjs';
+import { TurnoutError } from '../../shared/errors';
+
+/** Text on one baseline, in points, with y running down the sheet. Distances "in ems" are in units of its size. */
+interface Cell {
+  text: string;
+  left: number;
+  right: number;
+  y: number;
+  size: number;
+  font: string;
+}
+
+/** The width of a space is between these, in ems. A typewriter's is the widest, at 0.6. */
+const MIN_SPACE_EM = 0.12;
+const MAX_SPACE_EM = 0.9;
+/** The lines of a wrapped value are no farther apart than this, in ems. */
+const MAX_LEADING_EM = 1.65;
+
+const LABEL_START =
+  'call|caller|callers|incident|inc|event|cad|cfs|run|case|cross|x|nearest|common|business|place|responding|assigned|' +
+  'dispatch|dispatched|map|alarm|fire|ems|initial|final|additional|scene|zip|nature|type|location|street|date|of|unit|apt';
+const LABEL_END =
+  'address|addr|location|loc|nature|type|problem|complaint|streets?|sts?|xsts?|cross|intersection|city|town|township|' +
+  'venue|municipality|state|zip|apt|apartment|suite|room|bldg|building|floor|units?|apparatus|notes?|comments?|remarks|' +
+  'narrative|details|description|info|incident|inc|event|number|no|id|date|time|priority|box|zone|grid|district|name|' +
+  'place|business|premises?|caller|phone|status|received|dispatched|enroute|arrived|cleared|closed|lat|latitude|lon|longitude';
+const BARE_LABEL = new RegExp(`^(?:(?:${LABEL_START})(?:'s)?[ /-]){0,3}(?:${LABEL_END})\\.?(?: ?#)?$`, 'i');
+const COLON_LABEL = /^\p{L}[\p{L} #/.'()-]{0,30}\d?:(?!\/\/)/u;
+
+const isColonLabel = ({ text }: Cell) => COLON_LABEL.exec(text)?.[0] === text;
+const isLabel = (cell: Cell) => isColonLabel(cell) || BARE_LABEL.test(cell.text);
+const isLabeled = (cell: Cell) => COLON_LABEL.test(cell.text) || BARE_LABEL.test(cell.text);
+const looksAlike = (a: Cell, b: Cell) => a.font === b.font && Math.abs(a.size - b.size) < 0.3;
+const middleOf = ({ left, right }: Cell) => (left + right) / 2;
+const letterWidth = ({ text, left, right }: Cell) => (right - left) / text.length;
+const leadingEm = (above: Cell, below: Cell) => (below.y - above.y) / Math.max(above.size, below.size);
+
+function rowsOf(cells: Cell[]): Cell[][] {
+  const rows: Cell[][] = [];
+  for (const cell of [...cells].sort((a, b) => a.y - b.y)) {
+    const row = rows.at(-1);
+    // Type of two sizes may be lined up by its tops or its middles, and not by its baselines.
+    const isLevel = row && cell.y - row[0].y < Math.max(0.4 * cell.size, 0.75 * (cell.size - row[0].size) + 1);
+    if (isLevel) row.push(cell);
+    else rows.push([cell]);
+  }
+  return rows.map((row) => row.sort((a, b) => a.left - b.left));
+}
+
+/** How many of a piece's first letters only strike the cell's last ones again, as printers do for bold. */
+function lettersRepeated(cell: Cell, piece: Cell): number {
+  const overlap = cell.right - piece.left;
+  if (overlap < MIN_SPACE_EM * piece.size) return 0;
+  if (piece.right < cell.right + MIN_SPACE_EM * piece.size && cell.text.includes(piece.text)) return piece.text.length;
+  const misfit = (count: number) => Math.abs(count * letterWidth(piece) - overlap);
+  let best = 0;
+  for (let count = 1; count <= Math.min(piece.text.length, cell.text.length); count++)
+    if (misfit(count) < misfit(best) && cell.text.endsWith(piece.text.slice(0, count))) best = count;
+  return best;
+}
+
+/** Joins a row's letters and words into cells. At the edge of one of `columns`, even a narrow gap starts a cell. */
+function cellsOf(row: Cell[], columns: number[] = []): Cell[] {
+  const cells: Cell[] = [];
+  for (const piece of row) {
+    const cell = cells.at(-1);
+    const gapEm = cell ? (piece.left - cell.right) / Math.max(cell.size, piece.size) : Infinity;
+    const repeated = cell ? lettersRepeated(cell, piece) : 0;
+    // On a typewriter's grid, words line up by chance.
+    const isTyped = Math.abs(gapEm - 0.6) < 0.02;
+    const startsColumn = !isTyped && columns.some((left) => Math.abs(left - piece.left) < 0.2);
+    const followsLabel = cell && isLabel(cell) && !looksAlike(cell, piece);
+    const isApart = gapEm > MAX_SPACE_EM || (gapEm > MIN_SPACE_EM && (startsColumn || followsLabel));
+    if (!cell || isApart || (gapEm < -0.5 && repeated === 0)) {
+      cells.push({ ...piece });
+    } else {
+      cell.text += (gapEm > MIN_SPACE_EM ? ' ' : '') + piece.text.slice(repeated);
+      cell.right = Math.max(cell.right, piece.right);
+    }
+  }
+  return cells;
+}
+
+/** The runs of lines that stand one under another as closely as any on the sheet. */
+function stacksOf(rows: Cell[][]): Cell[][] {
+  const isUnder = (above: Cell, below: Cell) =>
+    looksAlike(above, below) &&
+    Math.min(Math.abs(above.left - below.left), Math.abs(middleOf(above) - middleOf(below))) < 1;
+  const pairs = rows.flatMap((row, i) => {
+    const earlier = rows.slice(Math.max(0, i - 2), i).reverse();
+    return row.flatMap((below) => {
+      const above = earlier.flat().find((cell) => isUnder(cell, below));
+      return above ? { above, below, em: leadingEm(above, below) } : [];
+    });
+  });
+  const closestEm = pairs.reduce((least, { em }) => Math.min(least, em), MAX_LEADING_EM);
+  const stacks = new Map(rows.flat().map((cell) => [cell, [cell]]));
+  for (const { above, below, em } of pairs) {
+    const stack = stacks.get(above);
+    if (!stack || em > Math.max(1.25, closestEm + 0.08)) continue;
+    stack.push(below);
+    stacks.set(below, stack);
+  }
+  return [...new Set(stacks.values())];
+}
+
+/** A table may center a label beside a wrapped value, whose first line would then seem to be the row above's. */
+function withCenteredCellsJoined(rows: Cell[][]): Cell[][] {
+  const stacks = stacksOf(rows);
+  const centerOf = (stack: Cell[]) => (stack[0].y + stack[stack.length - 1].y) / 2;
+  const isCentered = (stack: Cell[]) => {
+    const [top, bottom] = [stack[0], stack[stack.length - 1]];
+    const beside = stacks.filter((other) => other.some(({ y }) => y > top.y - 1 && y < bottom.y + 1));
+    const isOneRow = beside.every((other) => Math.abs(centerOf(other) - centerOf(stack)) < 0.3 * top.size);
+    const isList = (lines: Cell[]) => lines.length > 2 && lines.filter(isLabeled).length > lines.length / 2;
+    return isOneRow && beside.some(({ length }) => length !== stack.length) && !beside.some(isList);
+  };
+  const joined = (stack: Cell[]): Cell => ({
+    ...stack[0],
+    text: stack.map(({ text }) => text).join(' '),
+    right: Math.max(...stack.map(({ right }) => right)),
+    y: centerOf(stack),
+  });
+  return rowsOf(stacks.flatMap((stack) => (stack.length > 1 && isCentered(stack) ? joined(stack) : stack)));
+}
+
+/** For each value, the index of the label that it stands under. */
+function columnsOf(labels: Cell[], values: Cell[]): number[] {
+  const isCentered = values[0].left < labels[0].left - values[0].size / 2;
+  return values.map((value, i) => {
+    if (values.length === labels.length) return i;
+    const flush = labels.findIndex(({ left }) => Math.abs(left - value.left) < value.size / 2);
+    const under = labels.findIndex(({ left, right }) => left < value.right && value.left < right);
+    const before = labels.filter(({ left }) => left < value.left).length;
+    if (flush >= 0 || under >= 0) return flush >= 0 ? flush : under;
+    return isCentered ? Math.min(before, labels.length - 1) : Math.max(before - 1, 0);
+  });
+}
+
+function fitsUnder(labels: Cell[], row: Cell[]): boolean {
+  const isAnotherLabel = (cell: Cell) => isColonLabel(cell) || (isLabeled(cell) && looksAlike(cell, labels[0]));
+  const isForm = row.every(({ text }) => COLON_LABEL.test(text)) && row[0].size <= labels[0].size;
+  return !isForm && !row.some(isAnotherLabel) && new Set(columnsOf(labels, row)).size === row.length;
+}
+
+/** Whether a row holds the labels of the row under it, as in a boxed form or at the head of a table. */
+function isHeading(row: Cell[], below: Cell[]): boolean {
+  const mayBeLabel = (cell: Cell) => isLabel(cell) || (!/\d\d|:/.test(cell.text) && cell.text.length <= 30);
+  if (!row.every((cell) => mayBeLabel(cell) && looksAlike(cell, row[0]))) return false;
+  if (leadingEm(row[0], below[0]) > 3.5 || !fitsUnder(row, below)) return false;
+  const known = row.filter(isLabel).length;
+  if (below.every(({ size }) => size > row[0].size + 0.5)) return known > 0 || row.length > 1;
+  // An empty "Apt:" must not take the line that happens to follow it.
+  if (below.length === 1 && row.some(isColonLabel)) return false;
+  const standsOut = below.every((cell) => !looksAlike(cell, row[0]));
+  return standsOut ? known > 0 : row.length > 1 && known > row.length / 2;
+}
+
+/** Gives each value under a heading its label. The table ends at the first row that does not fit. */
+function tableAt(rows: Cell[][], start: number): { lines: string[]; end: number } {
+  const labels = rows[start];
+  const firstEm = leadingEm(labels[0], rows[start + 1][0]);
+  const isBoxed = rows[start + 1][0].size > labels[0].size + 0.5;
+  const records: string[][] = [];
+  let end = start + 1;
+  for (; end < rows.length; end++) {
+    const [row, record] = [rows[end], records.at(-1)];
+    const em = leadingEm(rows[end - 1][0], row[0]);
+    const isShort = record && row.length < record.filter(Boolean).length;
+    const wraps = em < MAX_LEADING_EM && (isBoxed || isShort || labels.length === 1 || em < firstEm - 0.1);
+    const follows = row.length > 1 && em < firstEm + 0.5 && !isLabeled(row[0]);
+    const fits = fitsUnder(labels, row) && looksAlike(row[0], rows[start + 1][0]);
+    if (record && !(fits && (wraps || follows))) break;
+    const values = record && wraps ? record : labels.map(() => '');
+    if (values !== record) records.push(values);
+    columnsOf(labels, row).forEach((column, i) => (values[column] = `${values[column]} ${row[i].text}`));
+  }
+  const lines = records.flatMap((values) => labels.map(({ text }, i) => `${text.replace(/:$/, '')}:${values[i]}`));
+  return { lines, end };
+}
+
+/** One line of the text: a label with its value, or cells that have no label. */
+interface Line {
+  text: string;
+  first: Cell;
+  last: Cell;
+  /** It shares its row with another, so that whatever wraps cannot simply come next. */
+  crowded?: boolean;
+}
+
+function continues(line: Line, cell: Cell): boolean {
+  const { first, last, crowded } = line;
+  const em = leadingEm(last, cell);
+  if (em < 0.5 || em > MAX_LEADING_EM || COLON_LABEL.test(cell.text)) return false;
+  const isUnder = ({ left }: Cell) => Math.abs(left - cell.left) < cell.size / 2;
+  if (last.left > first.left + 1 && isUnder(last)) return true;
+  if (!COLON_LABEL.test(first.text) || line.text.endsWith(':') || !looksAlike(last, cell)) return false;
+  return isUnder(first) ? crowded === true && !isLabel(cell) : cell.left > first.left && cell.left < last.right;
+}
+
+/** Adds a row's cells to the lines so far. Each label starts a line. */
+function addRow(lines: Line[], row: Cell[]): void {
+  const earlier = lines.slice(-8);
+  const added: Line[] = [];
+  for (const cell of row) {
+    const line = added.at(-1);
+    const awaitsValue = line !== undefined && line.first === line.last && isLabel(line.first);
+    const isValue = awaitsValue && !isColonLabel(cell) && (isColonLabel(line.first) || !looksAlike(line.first, cell));
+    const startsLine = isValue ? COLON_LABEL.test(cell.text) && looksAlike(line.first, cell) : isLabeled(cell);
+    const mayWrap = !line || (!awaitsValue && isLabeled(line.first));
+    const wrapped = mayWrap ? earlier.find((each) => continues(each, cell)) : undefined;
+    const target = wrapped ?? (startsLine ? undefined : line);
+    if (target) {
+      target.text += (wrapped || target.text.endsWith(':') ? ' ' : '\t') + cell.text;
+      target.last = cell;
+    } else added.push({ text: cell.text, first: cell, last: cell });
+  }
+  lines.push(...added.map((line) => ({ ...line, crowded: added.length > 1 })));
+}
+
+/** The lines that pieces of text make, in the order in which a person reads them. */
+function linesOf(pieces: Cell[]): string[] {
+  const pieceRows = rowsOf(pieces);
+  const edges = pieceRows.map((row) => cellsOf(row).map(({ left }) => left));
+  const cellRows = pieceRows.map((row, i) => cellsOf(row, edges.slice(Math.max(0, i - 3), i + 4).flat()));
+  const rows = withCenteredCellsJoined(cellRows);
+  const texts: string[] = [];
+  const lines: Line[] = [];
+  const takeLines = () => lines.splice(0).map(({ text }) => text);
+  for (let i = 0; i < rows.length;) {
+    if (i + 1 < rows.length && isHeading(rows[i], rows[i + 1])) {
+      const table = tableAt(rows, i);
+      texts.push(...takeLines(), ...table.lines);
+      i = table.end;
+    } else addRow(lines, rows[i++]);
+  }
+  return [...texts, ...takeLines()];
+}
+
+/** What pdf.js tells of a form's field, or of a note typed onto the sheet. */
+interface Annotation {
+  subtype: string;
+  rect: number[];
+  hidden?: boolean;
+  fieldName?: string;
+  fieldValue?: string | string[] | null;
+  multiLine?: boolean;
+  checkBox?: boolean;
+  radioButton?: boolean;
+  exportValue?: string;
+  buttonValue?: string;
+  options?: { exportValue: string; displayValue: string }[];
+  contentsObj?: { str: string };
+}
+
+function filledText(field: Annotation): string {
+  const { subtype, fieldValue, options } = field;
+  if (subtype === 'FreeText') return field.contentsObj?.str ?? '';
+  if (subtype !== 'Widget' || field.hidden) return '';
+  if (field.checkBox || field.radioButton)
+    return fieldValue === (field.exportValue ?? field.buttonValue) ? '[X]' : '[ ]';
+  const shown = (value: string) => options?.find(({ exportValue }) => exportValue === value)?.displayValue ?? value;
+  return [fieldValue ?? []].flat().map(shown).join(', ');
+}
+
+/** A point of the sheet, as seen by one who has turned it so that text at this angle is level. */
+function turned(x: number, y: number, degrees: number): { x: number; y: number } {
+  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+  return { x: x * cos + y * sin, y: x * sin - y * cos };
+}
+
+const FIELD_SIZE_PT = 11;
+
+function fieldCell(field: Annotation, degrees: number): Cell {
+  const [a, b] = [turned(field.rect[0], field.rect[1], degrees), turned(field.rect[2], field.rect[3], degrees)];
+  const [left, top, height] = [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.abs(a.y - b.y)];
+  const text = filledText(field).replace(/\s+/g, ' ').trim();
+  const right = left + Math.min(Math.abs(a.x - b.x), text.length * 0.6 * FIELD_SIZE_PT);
+  const y = top + (field.multiLine ? FIELD_SIZE_PT : height / 2 + FIELD_SIZE_PT / 3);
+  return { text, left, right, y, size: FIELD_SIZE_PT, font: 'field' };
+}
+
+/** A blank to be filled in, or dots that lead to a value, would lie across the value or come between it and its label. */
+function withoutRules(piece: Cell): Cell[] {
+  return [...piece.text.replace(/_{3,}|\.{4,}/g, (rule) => '\n'.repeat(rule.length)).matchAll(/\S(?:.*\S)?/g)].map(
+    ({ 0: text, index }) => {
+      const left = piece.left + index * letterWidth(piece);
+      return { ...piece, text, left, right: left + text.length * letterWidth(piece) };
+    },
+  );
+}
+
+/** Far more than a sheet of single letters has. The work of laying out grows faster than the count. */
+const MAX_PIECES = 20_000;
+
+async function sheetText(sheet: PDFPageProxy): Promise<string> {
+  // Marked content keeps the cells of a table apart where they nearly touch.
+  const { items } = await sheet.getTextContent({ includeMarkedContent: true });
+  if (items.length > 3 * MAX_PIECES) throw new RangeError('The sheet has too many pieces of text.');
+  const byAngle = new Map<number, Cell[]>();
+  for (const item of items) {
+    if (!('str' in item)) continue;
+    const [a, b, c, d, e, f] = item.transform as number[];
+    // The text that is recognized in a scan runs a little uphill or downhill.
+    const degrees = (Math.round((Math.atan2(b, a) * 18) / Math.PI) * 10 + 360) % 360;
+    const { x, y } = turned(e, f, degrees);
+    const piece = { text: item.str, left: x, right: x + item.width, y, size: Math.hypot(c, d), font: item.fontName };
+    const pieces = byAngle.get(degrees) ?? [];
+    pieces.push(...withoutRules(piece));
+    if (pieces.length > 0) byAngle.set(degrees, pieces);
+  }
+  const letters = (pieces: Cell[]) => pieces.reduce((sum, { text }) => sum + text.length, 0);
+  // A stamp or a note in the margin runs another way, and comes after the form.
+  const [form, ...others] = [...byAngle].sort(([, a], [, b]) => letters(b) - letters(a));
+  const fields = ((await sheet.getAnnotations()) as Annotation[]).filter((field) => filledText(field).trim());
+  // On a form that is only a picture, the names of its fields are the only labels.
+  if (!form) return fields.map((field) => `${field.fieldName ?? 'Note'}: ${filledText(field)}`).join('\n');
+  const [degrees, printed] = form;
+  const filled = fields.map((field) => fieldCell(field, degrees));
+  return [[...printed, ...filled], ...others.map(([, pieces]) => pieces)].flatMap(linesOf).join('\n');
+}
+
+/** A rip-and-run has a sheet or two. A long report is no page, and would hold up the next one. */
+export const MAX_SHEETS = 20;
+
+const latin1 = (bytes: Uint8Array) => Buffer.from(bytes).toString('latin1');
+
+/** A print spooler may put lines of its own before the PDF. */
+export const isPdf = (head: Uint8Array): boolean =>
+  /^(?:\xef\xbb\xbf)?\s*%PDF|^.{0,1024}%PDF-\d\.\d\s.*\d 0 obj/s.test(latin1(head));
+
+export async function pdfText(bytes: Uint8Array, name: string): Promise<string> {
+  const refusal = (cause: string) => new TurnoutError('bad-input', `${name} ${cause}.`);
+  const damaged = refusal('is a PDF that is damaged or cut short');
+  // pdf.js would make the best of half a file, and half an address is worse than none.
+  const source = latin1(bytes);
+  if (source.lastIndexOf('%%EOF') <= source.lastIndexOf(' obj')) throw damaged;
+
+  // pdf.js is large, so it is loaded for the first PDF and not at start-up.
+  const { getDocument } = await import('unpdf/pdfjs');
+  // It takes the bytes for its own, so it gets a copy. With no address for fonts, it fetches none.
+  const task = getDocument({
+    data: new Uint8Array(bytes),
+    verbosity: 0,
+    stopAtErrors: true,
+    disableFontFace: true,
+    useSystemFonts: false,
+    useWorkerFetch: false,
+    useWasm: false,
+  });
+  const sheets: string[] = [];
+  try {
+    const pdf = await task.promise;
+    if (pdf.numPages > MAX_SHEETS)
+      throw refusal(`has too many sheets: ${pdf.numPages}, and the limit is ${MAX_SHEETS}`);
+    for (let number = 1; number <= pdf.numPages; number++) sheets.push(await sheetText(await pdf.getPage(number)));
+  } catch (error) {
+    if (error instanceof TurnoutError) throw error;
+    const isLocked = error instanceof Error && error.name === 'PasswordException';
+    throw isLocked ? refusal('is a PDF that is locked with a password') : damaged;
+  } finally {
+    await task.destroy();
+  }
+  const text = sheets.filter(Boolean).join('\n\n');
+  // A font that does not say which letters its shapes are gives control and private characters.
+  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+  if (count(/[\p{L}\d]/gu) <= 4 * count(/[^\P{C}\s]|\uFFFD/gu))
+    throw refusal('is a scan or a picture, with no text to read');
+  return text;
+}
