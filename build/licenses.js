@@ -51,5 +51,8 @@ export function licensesText(bundled) {
     .map(([folder]) => join(root, folder));
   const entries = new Set([...bundled, ...installed].map(entryFor));
   const zipCodes = `The table of ZIP codes, from zipcodes 8.0.0 (BSD)\n\n${readFileSync(join(root, 'assets/postal/LICENSE'), 'utf8').trim()}`;
-  return `${[HEADING, zipCodes, ...[...entries].sort()].join(`\n\n${'='.repeat(80)}\n`)}\n`;
+  // unpdf carries PDF.js without its license. TypeScript's file is that same license, with no name in it.
+  const apache = readFileSync(join(root, 'node_modules/typescript/LICENSE.txt'), 'utf8').replaceAll('\r', '').trim();
+  const pdfJs = `PDF.js, within unpdf (Apache-2.0)\n\nCopyright Mozilla Foundation\n\n${apache}`;
+  return `${[HEADING, zipCodes, pdfJs, ...[...entries].sort()].join(`\n\n${'='.repeat(80)}\n`)}\n`;
 }

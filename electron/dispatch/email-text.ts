@@ -76,11 +76,8 @@ function mended(text: string): string {
 const UNSEEN = /<!--.*?(?:-->|$)|<(style|script|title|xml)\b.*?(?:<\/\1\s*>|$)|<[!?][^<>]*>/gis;
 const TAG = /<(\/?)([a-z][\w:]*)(?:[\s/][^<>]*)?>/gi;
 const BLOCK_TAG = /^(?:p|div|li|dt|h\d|hr|table|caption|section|article|header|footer|blockquote|center|pre)$/;
-const ENTITIES = new Map(
-  'lsquo‘ rsquo’ ldquo“ rdquo” ndash– mdash— hellip… bull• middot· deg° frac12½ copy© reg® eacuteé ntildeñ Ntilde\xd1'
-    .split(' ')
-    .map((entry) => [`&${entry.slice(0, -1)};`, entry.slice(-1)]),
-);
+const MARKS = { lsquo: '‘', rsquo: '’', ldquo: '“', rdquo: '”', ndash: '–', mdash: '—', hellip: '…', bull: '•' };
+const ENTITIES = new Map(Object.entries({ ...MARKS, deg: '°', frac12: '½', eacute: 'é', ntilde: 'ñ', Ntilde: 'Ñ' }));
 
 /** Mail programs write far richer HTML than a pager does, so it is first cut down to rows, cells and line breaks. */
 function htmlText(html: string): string {
@@ -93,7 +90,7 @@ function htmlText(html: string): string {
       if (name === 'tr') return '<tr>';
       return name === 'br' || BLOCK_TAG.test(name) ? '\n' : '';
     })
-    .replace(/&\w{2,8};/g, (entity) => ENTITIES.get(entity) ?? entity)
+    .replace(/&(\w{2,8});/g, (entity, name: string) => ENTITIES.get(name) ?? entity)
     .replace(/&#(1[2-5]\d);/g, (_, code: string) => fromWindows1252(String.fromCharCode(Number(code))));
   const rows = simple.split('<tr>').map((row) => row.split('<td>').map((cell) => cell.trim()));
   return plainText(rows.map((cells) => cells.join('\t')).join('\n'))
@@ -137,13 +134,15 @@ async function attachmentText(attachment: Attachment, readFile: FileReader): Pro
   const bytes = typeof content === 'string' ? Buffer.from(content) : new Uint8Array(content);
   const text = await readFile(bytes, nameOf(attachment)).catch(() => undefined);
   if (text === undefined || NOT_PLAIN.test(text)) return undefined;
-  const isHtml = mimeType === 'text/html' || /<(?:html|body|table|br)\b/i.test(text.slice(0, 1000));
+  const isHtml = mimeType === 'text/html' || /^\s*<(?:!doctype )?html\b/i.test(text);
   return isHtml ? htmlText(text) : text.replace(/\r\n?/g, '\n').trim();
 }
 
 async function parse(source: string, name: string): Promise<{ email: Email; strayLines: string }> {
   const { default: PostalMime } = await import('postal-mime');
-  const { headers, body } = splitHeaders(source);
+  // Where a claim of UTF-8 is false, the name of no known encoding makes the parser go by the bytes.
+  const honest = isUtf8(Buffer.from(source, 'latin1')) ? source : source.replace(/(?<=charset="?)utf-8/gi, 'x-any');
+  const { headers, body } = splitHeaders(honest);
   const mail = `${headers.filter((header) => ANY_HEADER.test(header)).join('\n')}\n\n${body}`;
   const strays = headers.filter((header) => !ANY_HEADER.test(header)).join('\n');
   try {

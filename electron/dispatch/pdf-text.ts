@@ -1,3 +1,4 @@
+import { constants, inflateRawSync, inflateSync } from 'node:zlib';
 import type { PDFPageProxy } from 'unpdf/pdfjs';
 import { TurnoutError } from '../../shared/errors';
 
@@ -9,6 +10,8 @@ interface Cell {
   y: number;
   size: number;
   font: string;
+  /** For lines that were joined into one at their middle, how far they reached above and below it. */
+  reach?: number;
 }
 
 /** The width of a space is between these, in ems. A typewriter's is the widest, at 0.6. */
@@ -28,13 +31,21 @@ const LABEL_END =
 const BARE_LABEL = new RegExp(`^(?:(?:${LABEL_START})(?:'s)?[ /-]){0,3}(?:${LABEL_END})\\.?(?: ?#)?$`, 'i');
 const COLON_LABEL = /^\p{L}[\p{L} #/.'()-]{0,30}\d?:(?!\/\/)/u;
 
+/** Two lines of a narrow column that are one label, and not two. */
+const WRAPPED_LABEL = /^(?:(?:cross|caller|responding|common|business) .*|\w+ (?:#|no|number)|call type)$/i;
+const SECTION_TITLE = /^(?:(?:call|caller|incident|event|location|unit|information|info|details)\b ?)+$/i;
+
 const isColonLabel = ({ text }: Cell) => COLON_LABEL.exec(text)?.[0] === text;
 const isLabel = (cell: Cell) => isColonLabel(cell) || BARE_LABEL.test(cell.text);
 const isLabeled = (cell: Cell) => COLON_LABEL.test(cell.text) || BARE_LABEL.test(cell.text);
-const looksAlike = (a: Cell, b: Cell) => a.font === b.font && Math.abs(a.size - b.size) < 0.3;
+const isSameSize = (a: Cell, b: Cell) => Math.abs(a.size - b.size) < 0.3;
+const looksAlike = (a: Cell, b: Cell) => a.font === b.font && isSameSize(a, b);
 const middleOf = ({ left, right }: Cell) => (left + right) / 2;
 const letterWidth = ({ text, left, right }: Cell) => (right - left) / text.length;
 const leadingEm = (above: Cell, below: Cell) => (below.y - above.y) / Math.max(above.size, below.size);
+const reachOf = (row: Cell[]) => Math.max(...row.map(({ reach = 0 }) => reach));
+const rowLeadingEm = (above: Cell[], below: Cell[]) =>
+  leadingEm(above[0], { ...below[0], y: below[0].y - reachOf(above) - reachOf(below) });
 
 function rowsOf(cells: Cell[]): Cell[][] {
   const rows: Cell[][] = [];
@@ -55,8 +66,11 @@ function lettersRepeated(cell: Cell, piece: Cell): number {
   if (piece.right < cell.right + MIN_SPACE_EM * piece.size && cell.text.includes(piece.text)) return piece.text.length;
   const misfit = (count: number) => Math.abs(count * letterWidth(piece) - overlap);
   let best = 0;
-  for (let count = 1; count <= Math.min(piece.text.length, cell.text.length); count++)
-    if (misfit(count) < misfit(best) && cell.text.endsWith(piece.text.slice(0, count))) best = count;
+  for (let count = 1; count <= Math.min(piece.text.length, cell.text.length); count++) {
+    // Widths are averages, which fit a single narrow letter badly.
+    const fits = misfit(count) < misfit(best) || (count === 1 && overlap < piece.size);
+    if (fits && cell.text.endsWith(piece.text.slice(0, count))) best = count;
+  }
   return best;
 }
 
@@ -85,7 +99,7 @@ function cellsOf(row: Cell[], columns: number[] = []): Cell[] {
 /** The runs of lines that stand one under another as closely as any on the sheet. */
 function stacksOf(rows: Cell[][]): Cell[][] {
   const isUnder = (above: Cell, below: Cell) =>
-    looksAlike(above, below) &&
+    isSameSize(above, below) &&
     Math.min(Math.abs(above.left - below.left), Math.abs(middleOf(above) - middleOf(below))) < 1;
   const pairs = rows.flatMap((row, i) => {
     const earlier = rows.slice(Math.max(0, i - 2), i).reverse();
@@ -105,9 +119,13 @@ function stacksOf(rows: Cell[][]): Cell[][] {
   return [...new Set(stacks.values())];
 }
 
+/** Comparing more cells than any form has would take too long. */
+const MAX_STACKS = 2000;
+
 /** A table may center a label beside a wrapped value, whose first line would then seem to be the row above's. */
-function withCenteredCellsJoined(rows: Cell[][]): Cell[][] {
+function withWrappedCellsJoined(rows: Cell[][]): Cell[][] {
   const stacks = stacksOf(rows);
+  if (stacks.length > MAX_STACKS) return rows;
   const centerOf = (stack: Cell[]) => (stack[0].y + stack[stack.length - 1].y) / 2;
   const isCentered = (stack: Cell[]) => {
     const [top, bottom] = [stack[0], stack[stack.length - 1]];
@@ -120,9 +138,16 @@ function withCenteredCellsJoined(rows: Cell[][]): Cell[][] {
     ...stack[0],
     text: stack.map(({ text }) => text).join(' '),
     right: Math.max(...stack.map(({ right }) => right)),
-    y: centerOf(stack),
   });
-  return rowsOf(stacks.flatMap((stack) => (stack.length > 1 && isCentered(stack) ? joined(stack) : stack)));
+  return rowsOf(
+    stacks.flatMap((stack) => {
+      if (stack.length === 1) return stack;
+      const cell = joined(stack);
+      if (isCentered(stack)) return { ...cell, y: centerOf(stack), reach: centerOf(stack) - cell.y };
+      const label = cell.text.replace(/:$/, '');
+      return stack.length === 2 && BARE_LABEL.test(label) && WRAPPED_LABEL.test(label) ? cell : stack;
+    }),
+  );
 }
 
 /** For each value, the index of the label that it stands under. */
@@ -148,29 +173,38 @@ function fitsUnder(labels: Cell[], row: Cell[]): boolean {
 function isHeading(row: Cell[], below: Cell[]): boolean {
   const mayBeLabel = (cell: Cell) => isLabel(cell) || (!/\d\d|:/.test(cell.text) && cell.text.length <= 30);
   if (!row.every((cell) => mayBeLabel(cell) && looksAlike(cell, row[0]))) return false;
-  if (leadingEm(row[0], below[0]) > 3.5 || !fitsUnder(row, below)) return false;
+  if (rowLeadingEm(row, below) > 3.5 || !fitsUnder(row, below)) return false;
   const known = row.filter(isLabel).length;
   if (below.every(({ size }) => size > row[0].size + 0.5)) return known > 0 || row.length > 1;
   // An empty "Apt:" must not take the line that happens to follow it.
   if (below.length === 1 && row.some(isColonLabel)) return false;
   const standsOut = below.every((cell) => !looksAlike(cell, row[0]));
-  return standsOut ? known > 0 : row.length > 1 && known > row.length / 2;
+  if (row.length === 1) return standsOut && known > 0;
+  // Labels that alternate with other cells have their values beside them.
+  return known > row.length / 2 || (standsOut && row.some((cell, i) => i % 2 === 1 && isLabel(cell)));
+}
+
+/** The lines of several rows that are read together, and the index of the row after them. */
+interface Block {
+  lines: string[];
+  end: number;
 }
 
 /** Gives each value under a heading its label. The table ends at the first row that does not fit. */
-function tableAt(rows: Cell[][], start: number): { lines: string[]; end: number } {
+function tableAt(rows: Cell[][], start: number): Block | undefined {
   const labels = rows[start];
-  const firstEm = leadingEm(labels[0], rows[start + 1][0]);
+  if (!isHeading(labels, rows[start + 1])) return undefined;
+  const firstEm = rowLeadingEm(labels, rows[start + 1]);
   const isBoxed = rows[start + 1][0].size > labels[0].size + 0.5;
   const records: string[][] = [];
   let end = start + 1;
   for (; end < rows.length; end++) {
     const [row, record] = [rows[end], records.at(-1)];
-    const em = leadingEm(rows[end - 1][0], row[0]);
+    const em = rowLeadingEm(rows[end - 1], row);
     const isShort = record && row.length < record.filter(Boolean).length;
     const wraps = em < MAX_LEADING_EM && (isBoxed || isShort || labels.length === 1 || em < firstEm - 0.1);
     const follows = row.length > 1 && em < firstEm + 0.5 && !isLabeled(row[0]);
-    const fits = fitsUnder(labels, row) && looksAlike(row[0], rows[start + 1][0]);
+    const fits = fitsUnder(labels, row) && isSameSize(row[0], rows[start + 1][0]);
     if (record && !(fits && (wraps || follows))) break;
     const values = record && wraps ? record : labels.map(() => '');
     if (values !== record) records.push(values);
@@ -178,6 +212,22 @@ function tableAt(rows: Cell[][], start: number): { lines: string[]; end: number 
   }
   const lines = records.flatMap((values) => labels.map(({ text }, i) => `${text.replace(/:$/, '')}:${values[i]}`));
   return { lines, end };
+}
+
+/** Sections side by side are read one at a time, or the caller's address would stand among the call's lines. */
+function sectionsAt(rows: Cell[][], start: number): Block | undefined {
+  const titles = rows[start];
+  const hasField = (title: Cell) =>
+    rows[start + 1].some(({ text, left }) => COLON_LABEL.test(text) && Math.abs(left - title.left) < title.size);
+  if (titles.length < 2 || !titles.every((title) => SECTION_TITLE.test(title.text) && hasField(title)))
+    return undefined;
+  let end = start + 2;
+  while (end < rows.length && rowLeadingEm(rows[end - 1], rows[end]) < 2.5 && !SECTION_TITLE.test(rows[end][0].text))
+    end++;
+  const sectionOf = (cell: Cell) => titles.slice(1).filter(({ left, size }) => left - size < cell.left).length;
+  const cells = rows.slice(start + 1, end).flat();
+  const linesUnder = (i: number) => linesOfRows(rowsOf(cells.filter((cell) => sectionOf(cell) === i)));
+  return { lines: titles.flatMap(({ text }, i) => [text, ...linesUnder(i)]), end };
 }
 
 /** One line of the text: a label with its value, or cells that have no label. */
@@ -224,15 +274,18 @@ function linesOf(pieces: Cell[]): string[] {
   const pieceRows = rowsOf(pieces);
   const edges = pieceRows.map((row) => cellsOf(row).map(({ left }) => left));
   const cellRows = pieceRows.map((row, i) => cellsOf(row, edges.slice(Math.max(0, i - 3), i + 4).flat()));
-  const rows = withCenteredCellsJoined(cellRows);
+  return linesOfRows(withWrappedCellsJoined(cellRows));
+}
+
+function linesOfRows(rows: Cell[][]): string[] {
   const texts: string[] = [];
   const lines: Line[] = [];
   const takeLines = () => lines.splice(0).map(({ text }) => text);
   for (let i = 0; i < rows.length;) {
-    if (i + 1 < rows.length && isHeading(rows[i], rows[i + 1])) {
-      const table = tableAt(rows, i);
-      texts.push(...takeLines(), ...table.lines);
-      i = table.end;
+    const block = i + 1 < rows.length ? (sectionsAt(rows, i) ?? tableAt(rows, i)) : undefined;
+    if (block) {
+      texts.push(...takeLines(), ...block.lines);
+      i = block.end;
     } else addRow(lines, rows[i++]);
   }
   return [...texts, ...takeLines()];
@@ -291,16 +344,52 @@ function withoutRules(piece: Cell): Cell[] {
   );
 }
 
+/** pdf.js puts a space between letters that are set wide apart, as in "4 1 8 M A I N". */
+function isSpacedOut(text: string, minLetters: number): boolean {
+  const words = text.split(' ');
+  return words.filter(({ length }) => length === 1).length >= Math.max(minLetters, 0.6 * words.length);
+}
+
+function transferByCopy(this: ArrayBuffer, length = this.byteLength): ArrayBuffer {
+  const copy = new Uint8Array(length);
+  copy.set(new Uint8Array(this).subarray(0, length));
+  return copy.buffer;
+}
+
+/** Gives spaced-out items back the spaces that were really drawn. Both lists are in the order of drawing. */
+async function mendSpacing(sheet: PDFPageProxy, items: { str: string }[]): Promise<void> {
+  const { OPS } = await import('unpdf/pdfjs');
+  // pdf.js needs this to list what is drawn, and Node has it only from version 21. A copy serves as well.
+  if (!('transferToFixedLength' in ArrayBuffer.prototype)) {
+    const copy = { value: transferByCopy, configurable: true, writable: true };
+    Object.defineProperty(ArrayBuffer.prototype, 'transferToFixedLength', copy);
+  }
+  const { fnArray, argsArray } = await sheet.getOperatorList();
+  const glyphs = fnArray.flatMap((op, i) => (op === OPS.showText ? (argsArray[i][0] as { unicode?: string }[]) : []));
+  const drawn = glyphs.map(({ unicode = '' }) => unicode.normalize('NFKC')).join('');
+  const places = [...drawn.matchAll(/\S/g)].map(({ index }) => index);
+  const letters = drawn.replace(/\s/g, '');
+  let next = 0;
+  for (const item of items) {
+    const wanted = item.str.replace(/\s/g, '');
+    const at = letters.indexOf(wanted, next);
+    if (!wanted || at < 0) continue;
+    next = at + wanted.length;
+    if (isSpacedOut(item.str, 2)) item.str = drawn.slice(places[at], places[next - 1] + 1);
+  }
+}
+
 /** Far more than a sheet of single letters has. The work of laying out grows faster than the count. */
-const MAX_PIECES = 20_000;
+const MAX_PIECES = 30_000;
 
 async function sheetText(sheet: PDFPageProxy): Promise<string> {
   // Marked content keeps the cells of a table apart where they nearly touch.
-  const { items } = await sheet.getTextContent({ includeMarkedContent: true });
-  if (items.length > 3 * MAX_PIECES) throw new RangeError('The sheet has too many pieces of text.');
+  const items = (await sheet.getTextContent({ includeMarkedContent: true })).items.filter((item) => 'str' in item);
+  if (items.length > MAX_PIECES) throw new RangeError('The sheet has too many pieces of text.');
+  // The rest of the sheet is still worth reading if this fails.
+  if (items.some(({ str }) => isSpacedOut(str, 4))) await mendSpacing(sheet, items).catch(() => undefined);
   const byAngle = new Map<number, Cell[]>();
   for (const item of items) {
-    if (!('str' in item)) continue;
     const [a, b, c, d, e, f] = item.transform as number[];
     // The text that is recognized in a scan runs a little uphill or downhill.
     const degrees = (Math.round((Math.atan2(b, a) * 18) / Math.PI) * 10 + 360) % 360;
@@ -330,12 +419,36 @@ const latin1 = (bytes: Uint8Array) => Buffer.from(bytes).toString('latin1');
 export const isPdf = (head: Uint8Array): boolean =>
   /^(?:\xef\xbb\xbf)?\s*%PDF|^.{0,1024}%PDF-\d\.\d\s.*\d 0 obj/s.test(latin1(head));
 
+const MAX_INFLATED_BYTES = 64 * 2 ** 20;
+
+/** pdf.js makes the best of half a file and ignores checksums, and half an address is worse than none. */
+function isWhole(source: string): boolean {
+  if (source.lastIndexOf('%%EOF') <= source.lastIndexOf(' obj')) return false;
+  if (source.includes('/Encrypt')) return true;
+  let maxOutputLength = MAX_INFLATED_BYTES;
+  try {
+    for (const object of source.split('endstream')) {
+      const start = /stream\r?\n/.exec(object);
+      const dictionary = start ? object.slice(object.lastIndexOf(' obj', start.index), start.index) : '';
+      if (!start || !/\/Filter\s*\[?\s*\/FlateDecode/.test(dictionary) || /\/Subtype\s*\/Image/.test(dictionary))
+        continue;
+      const stream = Buffer.from(object.slice(start.index + start[0].length), 'latin1');
+      if (stream.length <= 2) continue;
+      // Some makers leave the checksum off, so the data must end properly, and the checksum be right if it is there.
+      const { length } = inflateRawSync(stream.subarray(2), { maxOutputLength });
+      inflateSync(stream, { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength });
+      maxOutputLength -= length;
+    }
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export async function pdfText(bytes: Uint8Array, name: string): Promise<string> {
   const refusal = (cause: string) => new TurnoutError('bad-input', `${name} ${cause}.`);
   const damaged = refusal('is a PDF that is damaged or cut short');
-  // pdf.js would make the best of half a file, and half an address is worse than none.
-  const source = latin1(bytes);
-  if (source.lastIndexOf('%%EOF') <= source.lastIndexOf(' obj')) throw damaged;
+  if (!isWhole(latin1(bytes))) throw damaged;
 
   // pdf.js is large, so it is loaded for the first PDF and not at start-up.
   const { getDocument } = await import('unpdf/pdfjs');

@@ -1,5 +1,7 @@
+import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { turnout } from '../../../tests/support/cli';
+import { emailOf, pdfOf, scanPdf } from '../../../tests/support/page-documents';
 import { scratchFile } from '../../../tests/support/scratch';
 
 const PAGE = 'Nature: MVA\r\nAddress: CARRSBROOK DR/HUNTINGTON RD\r\nUnits: E8\r\nNotes: 2 cars';
@@ -49,4 +51,26 @@ test('a taught format is taken from a settings file', async () => {
   const args = ['dispatch', '-', '--json', '--settings', 'tests/fixtures/formats/page-format-v1.json'];
   const { json } = await turnout(args, { stdin: 'Z;CARRSBROOK DR/HUNTINGTON RD;ASHBY TWP' });
   expect(json).toMatchObject({ nature: 'Z', action: 'route' });
+});
+
+test('a PDF or an e-mail is read from a file, from standard input or in a batch', async () => {
+  const pdf = await pdfOf(PAGE.split('\r\n'));
+  const mail = emailOf({ attachments: [{ name: 'run.pdf', type: 'application/pdf', content: pdf }] });
+  const long = emailOf({ text: PAGE.padEnd(100_000) });
+  const inPieces = Readable.from([long.subarray(0, 9), long.subarray(9, 70_000), long.subarray(70_000)]);
+  const runs = [
+    await turnout(['dispatch', scratchFile('run.pdf', pdf), '--json']),
+    await turnout(['dispatch', '-', '--json'], { stdin: pdf }),
+    await turnout(['dispatch', '-', '--json'], { stdin: inPieces }),
+    await turnout(['dispatch', '--batch', '-'], { stdin: JSON.stringify({ text: mail.toString() }) }),
+  ];
+  for (const { json } of runs)
+    expect(json).toMatchObject({ location: { label: 'Carrsbrook Dr @ Huntington Rd' }, nature: 'MVA' });
+});
+
+test('a scan is refused in words', async () => {
+  expect(await turnout(['dispatch', scratchFile('fax.pdf', await scanPdf())])).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining('fax.pdf is a scan or a picture'),
+  });
 });
