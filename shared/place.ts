@@ -40,6 +40,9 @@ export interface SearchResult extends Waypoint {
   ownMatch?: Match;
   town?: string;
   postcode?: string;
+  /** The apartment or lot that the text gave, and whether the map has a position for it. */
+  unit?: string;
+  isAtUnit?: boolean;
   /** The length of highway that the call is somewhere on, in the direction of travel. `entrance` is its start. */
   stretch?: LonLat[];
 }

@@ -2,10 +2,11 @@ import type { Span } from './fields';
 import type { Unread } from './unread';
 import { isRig } from './words';
 
-const DOOR_WORD = 'apt|apartment|unit|ste|suite|rm|room|lot|trlr|trailer|spc|space|sp|condo|cabin|site|slip|bed|office';
+const DOOR_WORD =
+  'apt|apartment|unit|ste|suite|rm|room|lot|trlr|trailer|spc|space|sp|condo|cabin|site|slip|bed|office|cottage|villa|hangar';
 const OUTER_WORD = 'bldg|bld|building|fl|flr|floor';
 const SIDE = 'rear|front|bsmt|basement|upper|lower|upstairs|downstairs';
-const ID = String.raw`(?:(?:[a-z]{1,2}-?)?\d{1,5}(?:-?[a-z]{1,2}|-\d{1,4})?|[a-z](?:[ -]\d{1,3}(?= *(?:[,;|\n\0]|$)))?|${SIDE})(?![\p{L}\d:]|/[a-z ]\b)`;
+const ID = String.raw`(?:(?:[a-z]{1,2}-?)?\d{1,5}(?:-?[a-z]{1,2}|-\d{1,4})?|[a-z](?:[ -]\d{1,3}(?= *(?:[,;|\n\0]|$)))?|${SIDE})(?![\p{L}\d]|(?<!\d\w?):|/[a-z ]\b)`;
 const GAP = String.raw`^[ ,.:;|/*@([\t\n-]{0,6}`;
 
 const NEXT_DOOR = new RegExp(
@@ -20,11 +21,11 @@ const NEXT_BARE = new RegExp(String.raw`^(?<gap> {1,3}| {0,2}(?:[,;:|/(\t\n-]|\*
 const FIELD_END = /^\)?(?: *(?:[,;:|/*(\t\n\0-]|$)| {2})/;
 /** Past the town or its code, in the address's own field: "12 Osier Rd ELM,4B". */
 const DOOR_AFTER_TOWN = new RegExp(
-  String.raw`^[ ,]+(?:\p{L}+ ){0,2}\p{L}+(?:[ ,]+(?:#|unit )|,(?=\d{1,4}[a-z]?\b))(?<id>${ID})`,
+  String.raw`^[ ,]+(?<town>(?:\p{L}+ ){0,2}\p{L}+)(?:[ ,]+(?:#|unit )|,(?=\d{1,4}[a-z]?\b))(?<id>${ID})`,
   'iu',
 );
 const DOOR_BEFORE = new RegExp(
-  String.raw`(?:\b(?:${DOOR_WORD.replace('unit|', '')})\.? ?#?|#) ?(?<id>${ID})[ ,-]{1,3}$`,
+  String.raw`(?:\b(?:${DOOR_WORD.replace('unit|', '')})(?!\p{L})\.? ?#?|#) ?(?<id>${ID})[ ,-]{1,3}$`,
   'iu',
 );
 const DOOR_ANYWHERE = new RegExp(
@@ -35,6 +36,8 @@ const DESIGNATOR = new RegExp(String.raw`^(?:(?:${DOOR_WORD})\b\.? ?)?#? ?(?=\w)
 /** What a number after an address counts, if it is not a door. */
 const COUNTED =
   /^ ?(?:y\/?o|yo[mf]|yrs?|years?|mos?|months?|[mf]\b|male|female|cars?|veh|pts?|patients?|people|story|alarm|mi|miles?|ft|in\b|of\b|side|\d)/i;
+/** Engines, ladders, medics, rescues and trucks. */
+const RIG_LETTER = /^(?:[elmrt]|\p{L}{2})/iu;
 const LOOKED_AT = 50;
 const MAX_PARTS = 3;
 const EMPTY = /^(?:n\/?a|no|none|0+|unk)$/i;
@@ -54,7 +57,7 @@ export interface Apartment {
 function bareDoor(page: Unread, location: Span, end: number, { hasDoor, startsTown }: MapQuestions): Span | undefined {
   const { gap, id } = NEXT_BARE.exec(page.left.slice(end, end + LOOKED_AT))?.groups ?? {};
   // Several systems write a town's number so: "12 Osier Rd ,14".
-  if (!id || gap === ' ,') return undefined;
+  if (!id || (gap === ' ,' && /^\d+$/.test(id))) return undefined;
   const door = { start: end + gap.length, end: end + gap.length + id.length };
   const field = page.fields.find((each) => each.start <= door.start && door.end <= each.end);
   const after = page.left.slice(door.end, door.end + LOOKED_AT);
@@ -62,7 +65,11 @@ function bareDoor(page: Unread, location: Span, end: number, { hasDoor, startsTo
   if (!field || (!standsAlone && COUNTED.test(after))) return undefined;
   if (field.role === 'location' && field.start < location.end)
     return /^\d{5}$/.test(id) || id.length > 10 ? undefined : door;
-  if (isRig({ text: id })) return undefined;
+  // A rig is not named between an address and its town.
+  const isDoor =
+    (startsTown(door.end) && (gap === ' ' || !RIG_LETTER.test(id))) ||
+    (gap === ' ' && /^[a-z]-/i.test(id) && !RIG_LETTER.test(id));
+  if (isRig({ text: id })) return isDoor || hasDoor(id) ? door : undefined;
   const isPlain = /^\d{1,4}-?[a-z]$/i.test(id) || (/^\d{1,3}$/.test(id) && gap === ' ');
   const isShort = id.length <= (gap.trim() ? 3 : 4) || /^\p{L}+$/u.test(id);
   return isPlain || (standsAlone && (isShort || hasDoor(id))) ? door : undefined;
@@ -96,10 +103,14 @@ function doorBefore(page: Unread, location: Span): string | undefined {
   return found.groups?.id;
 }
 
-function doorElsewhere(page: Unread, end: number): string | undefined {
+function doorElsewhere(page: Unread, end: number, { startsTown }: MapQuestions): string | undefined {
   const own = page.fields.find((field) => field.start <= end && end < field.end);
-  const afterTown = own && DOOR_AFTER_TOWN.exec(page.left.slice(end, own.end).replace(/:/g, ' '))?.groups?.id;
-  if (afterTown && !isRig({ text: afterTown })) return afterTown;
+  const { town = '', id } =
+    (own && DOOR_AFTER_TOWN.exec(page.left.slice(end, own.end).replace(/:/g, ' '))?.groups) ?? {};
+  // After any other words, a number is theirs: "DOOR CODE #2580".
+  const isTown =
+    startsTown(end + page.left.slice(end).search(/\p{L}/u)) || (own?.role === 'location' && /^\p{L}{2,4}$/u.test(town));
+  if (id && isTown && !isRig({ text: id })) return id;
   return page
     .fieldsOf('location', 'place', 'text', 'nature', 'other', 'notes')
     .flatMap((field) =>
@@ -127,5 +138,5 @@ export function readApartment(page: Unread, location: Span | undefined, map: Map
   const bare = (door ?? named.door) ? undefined : bareDoor(page, location, named.end, map);
   const beside = named.door ?? (bare ? page.take(bare) : doorBefore(page, location));
   const end = bare?.end ?? named.end;
-  return { unit: door ?? beside ?? doorElsewhere(page, end) ?? named.outer ?? building, end };
+  return { unit: door ?? beside ?? doorElsewhere(page, end, map) ?? named.outer ?? building, end };
 }

@@ -5,6 +5,7 @@ export type Role =
   | 'location'
   | 'place'
   | 'nature'
+  | 'status'
   | 'cross'
   | 'town'
   | 'postcode'
@@ -27,6 +28,8 @@ export interface Span {
 export interface Field extends Span {
   role: Role;
   labelStart: number;
+  /** The station has said what it is, so it is taken whole. */
+  isTaught?: boolean;
 }
 
 /** How much of the text after a label is its value. */
@@ -46,8 +49,8 @@ function valueAfter(text: string, role: Role, from: number, to: number): Span {
   const rest = text.slice(from, to);
   // A value may stand on the line under its label, but an empty "Apt:" must not take the next line's number.
   const start = from + rest.search(['location', 'notes', 'nature', 'aside'].includes(role) ? /\S|$/ : /[^ \t]|$/);
-  const marked = text[from - 1] === '>' ? /^[^<]*/ : text[start] === '"' ? /^"[^"]*"?/ : undefined;
-  const value = (marked ?? VALUES[role] ?? LINE).exec(text.slice(start, to));
+  const quoted = text[start] === '"' ? /^"[^"]*"?/ : undefined;
+  const value = (quoted ?? VALUES[role] ?? LINE).exec(text.slice(start, to));
   return { start, end: start + (value?.[0].length ?? 0) };
 }
 

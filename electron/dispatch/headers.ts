@@ -5,10 +5,10 @@ import { blankOut, isFirmType } from './words';
 const WRAPPING = new RegExp(
   [
     String.raw`\b(?:https?://|www\.)[^\s;|]{1,500}`,
-    String.raw`(?:\b(?:fro?m|sender|to): ?)?<?\b[\w.+-]{1,64}@[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){0,4}\.[a-z]{2,6}\b>?`,
+    String.raw`(?:\b(?:fro?m|sender|to): ?)?<?\b[\w.+-]{1,64}@[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){0,4}\.[a-z]{2,12}\b>?`,
     String.raw`^(?:sent|cc|reply-to|mime-version|content-[\w-]{1,20}|message-id|importance):.*`,
     String.raw`^-{2,20} ?(?:original|forwarded) message.*`,
-    String.raw`\b(?:text|txt|reply) stop\b.{0,30}|\(con'?t\)|\(end\)`,
+    String.raw`\b(?:text|txt|reply) stop\b(?: to [a-z -]{1,30})?|\(con'?t\)|\(end\)`,
     String.raw`\bsubj(?:ect)? ?:`,
   ].join('|'),
   'gim',
@@ -29,9 +29,11 @@ function headerAt(text: string): string | undefined {
   return (PART_NUMBER.exec(text) ?? SENDER_BY_NUMBER.exec(text) ?? FROM_LINE.exec(text))?.[0];
 }
 
+export const withoutWrapping = (text: string): string => text.replace(WRAPPING, (found) => '\0'.repeat(found.length));
+
 /** The page with whatever its sender put round it blanked out, so that none of it is taken for a place or a nature. */
 export function withoutHeaders(text: string): string {
-  let left = text.replace(WRAPPING, (found) => '\0'.repeat(found.length));
+  let left = withoutWrapping(text);
   for (let i = 0; i < MAX_HEADERS; i++) {
     const start = left.search(/[^\0\s:/*-]/);
     const header = start < 0 ? undefined : headerAt(left.slice(start));

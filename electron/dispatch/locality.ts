@@ -40,6 +40,10 @@ const prefixes = (run: Word[]) =>
     .map((_, i) => run.slice(0, i + 1))
     .reverse();
 
+/** A field of fixed width cuts a town's name short, and what is left may start with another's: "OWINGS MI". */
+const cutShort = (search: Search, run: Word[]) =>
+  prefixes(run).find((words) => words.length > 1 && search.towns().startsName(textOf(words)));
+
 /** The town and the ZIP code: under their labels, or standing where an address has them. `addressEnd` is past its unit. */
 export function readLocality(search: Search, page: Unread, addressEnd?: number): PageLocality {
   const towns = search.towns();
@@ -61,7 +65,7 @@ export function readLocality(search: Search, page: Unread, addressEnd?: number):
     found.postcode ??= zip;
   };
   const take = (words: Word[]) => {
-    const town = page.take(spanOf(words));
+    const town = page.takeName(spanOf(words));
     found.town ??= town;
     takeStateAndZip(spanOf(words).end, true);
   };
@@ -74,7 +78,10 @@ export function readLocality(search: Search, page: Unread, addressEnd?: number):
     );
     const whole = run.length > 1 && isState(run.at(-1)?.text, false) ? run.slice(0, -1) : run;
     const isLonger = name && KIND_OF_TOWN.test(run[name.length]?.text ?? '');
-    if (run.length > 0) take(name ? run.slice(0, name.length + Number(isLonger)) : whole.slice(0, MAX_TOWN_WORDS));
+    if (run.length > 0)
+      take(
+        cutShort(search, run) ?? (name ? run.slice(0, name.length + Number(isLonger)) : whole.slice(0, MAX_TOWN_WORDS)),
+      );
   }
   if (addressEnd === undefined) return found;
 
@@ -125,7 +132,7 @@ export function readLocality(search: Search, page: Unread, addressEnd?: number):
       role === 'text' && run[0].start < addressEnd && towns.isKnown(textOf(run)) && !isNatureWord(textOf(run)),
   );
   if (found.town || !before) return found;
-  return { ...found, town: page.take(spanOf(before.run)), mayBeSender: true };
+  return { ...found, town: page.takeName(spanOf(before.run)), mayBeSender: true };
 }
 
 interface Position {
@@ -170,10 +177,12 @@ function townAtStart(
   const county = names.find((words) => words.length > 1 && /^(?:county|parish)$/i.test(words[words.length - 1].text));
   if (county && isNext && !isNatureWord(textOf(county))) return county;
   const isPersons = (words: Word[]) => /^, ?\p{L}{3}/u.test(text.slice(spanOf(words).end, spanOf(words).end + 5));
-  const known = names.find((words) => {
-    const name = textOf(words);
-    return (towns.isOnMap(name) || (isClose && towns.isKnown(name) && !isNatureWord(name))) && endsName(words);
-  });
+  const known =
+    (isClose && cutShort(search, run)) ||
+    names.find((words) => {
+      const name = textOf(words);
+      return (towns.isOnMap(name) || (isClose && towns.isKnown(name) && !isNatureWord(name))) && endsName(words);
+    });
   if (known || !isClose) return known;
   return [...names].reverse().find((words) => {
     const name = textOf(words);
@@ -184,7 +193,8 @@ function townAtStart(
     return (
       isNext &&
       ((isSetOff && words.length === run.length && !namesPlace(name)) ||
-        (towns.isAnywhere(name) && endsName(words) && !isPersons(words)))
+        // Thousands of plain words name a post office somewhere, so a far one must not run on into other words.
+        (towns.isAnywhere(name) && run.slice(words.length).every(isRig) && !isPersons(words)))
     );
   });
 }

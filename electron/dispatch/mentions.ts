@@ -20,10 +20,13 @@ export interface Mention extends Span {
   /** An address with no type to its street, which any fuller one outranks. */
   bare?: boolean;
   cue?: Cue;
+  /** What stands between the number and the street: "22 REAR Osier Rd". */
+  door?: string;
 }
 
 const HOUSE_NUMBER = /^(?:0{0,6}[1-9]\d{0,5}(?:-?[a-z]|-\d{1,5}|½|\.5)?|[nsew]\d+(?:[nsew]\d+))$/i;
 const NUMBER_TAIL = /^(?:[13]\/[24]|½|blk|block|of|[a-df-mo-rt-vx-z])$/i;
+const INNER_DOOR = /^(?:(?:(?:apt|unit|lot|ste) |#)(\w{1,4})|(rear|front|upper|lower|side|bsmt)) /i;
 /** The number after one of these is its own. */
 const OWNS_NUMBER = /^(?:mm|exit|rt|rte|route|us|sr|i)$/i;
 /** The same, except that these may also end a nature: "WATER RESCUE 12 Main St". */
@@ -48,13 +51,17 @@ function addressAt(search: Search, phrase: Phrase, at: number): Mention | undefi
   let afterNumber = at + (standsApart ? 2 : 1);
   while (afterNumber < at + 3 && NUMBER_TAIL.test(words[afterNumber]?.text ?? '')) afterNumber++;
 
+  const door = INNER_DOOR.exec(textOf(words.slice(afterNumber, afterNumber + 3)));
+  const afterDoor = afterNumber + (door?.[0].trim().split(' ').length ?? 0);
+
   // The letter of "12 B St" is the street's, and that of "12 B Main St" the number's.
-  const [street] = [...new Set([at + 1, afterNumber])]
+  const [street] = [...new Set([at + 1, afterNumber, afterDoor])]
     .flatMap((start) => streetAtStart(search, words.slice(start)) ?? [])
     .sort((a, b) => a.cost - b.cost);
   if (street) {
     const address = words.slice(at, words.indexOf(street.words[0]) + street.words.length);
-    const query = textOf(address).replace(/^0+/, '');
+    const inner = door && street.words[0] === words[afterDoor] ? words.slice(afterNumber, afterDoor) : [];
+    const query = textOf(address.filter((word) => !inner.includes(word))).replace(/^0+/, '');
     const found = firstFound(search, query);
     const hasNumber = found?.kind === 'address' && !hasDoubt(found, 'near-number', 'far-number');
     const inFull = street.cost < COST.omitted || street.words.slice(1).some(isFirmType);
@@ -69,7 +76,15 @@ function addressAt(search: Search, phrase: Phrase, at: number): Mention | undefi
     if (suspect && cornerAt(search, { role, words }, at + address.length)) return undefined;
     if (found && fits && (hasNumber || !suspect)) {
       const weak = !(inFull || (standsAlone && hasNumber) || role === 'location');
-      return { ...spanOf(address), role, query, street: textOf(street.words), weak, bare: !inFull };
+      return {
+        ...spanOf(address),
+        role,
+        query,
+        street: textOf(street.words),
+        weak,
+        bare: !inFull,
+        door: inner.at(-1)?.text.replace('#', ''),
+      };
     }
   }
   const length = suspect ? 0 : shapedLikeStreet(words.slice(afterNumber));

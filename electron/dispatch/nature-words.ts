@@ -1,4 +1,4 @@
-const anyOf = (list: string) => new RegExp(`(?<![\\p{L}])(?:${list.trim().split(/\s+/).join('|')})(?![\\p{L}])`, 'iu');
+import { anyOf } from './words';
 
 /** What is wrong. A word that ends in \w* is also the start of dispatch's codes, such as STRUCF. */
 const TROUBLE = anyOf(String.raw`
@@ -20,13 +20,13 @@ const TROUBLE = anyOf(String.raw`
 `);
 
 /** Only which service is wanted. */
-const SERVICE = anyOf('fire ems med medic medical rescue ambulance als bls emergency emerg aid co');
+const SERVICE = anyOf('fire ems med medic medical rescue ambulance als bls emergency emerg aid co(?!\\W?\\d)');
 
 /** Who sends a page, and what it is. None of it is about the call. */
 const SENDER_WORDS = String.raw`
   (?:active|e-?)?911 9-1-1 cad\w* pages? paging pager dispatch(?:ed)? disp alerts? notif\w* notice message msg text sms info
   information incident inc event call cfs new fyi automatic auto report details? center centre communications? comm ecc
-  county cnty city dept department district station sta st[an]?\d+ company vol volunteer \w{0,4}fd \w{0,3}fr psap subject subj
+  county cnty city dept department district station sta st[an]?\d+ company vol volunteer vfc \w{0,4}fd \w{0,3}fr psap subject subj
   no re fwd? from for of the to rip run and r&r response respond initial original system sent external update[ds]?
   mon tue wed thu fri sat sun address addr location loc nature type units? priority pri box zone toned? out attention attn`;
 const SENDER = anyOf(SENDER_WORDS);
@@ -48,6 +48,11 @@ export function natureScore(text: string): number {
   if (namesTrouble(text) || /\b\d\d?-?[A-EO]-?\d\d?[A-Z]?\b/.test(text)) return 2;
   return SERVICE.test(text) && !isSenders(text) ? 1 : 0;
 }
+
+/** These tell how a call came or how large it is, or are only its code, so any other nature says more. */
+const VAGUE = anyOf(String.raw`(?:\d\w\w\s)?alarms? alrm mutual_aid \d\d?-?[a-eo]-?\d\d?[a-z]?`, 'g');
+
+export const isVague = (text: string): boolean => !isNatureWord(text.replace(VAGUE, ' '));
 
 const PLACE =
   anyOf(`apts apartments school elementary high academy church inn hotel motel market store plaza mall center manor

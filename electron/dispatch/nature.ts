@@ -1,5 +1,6 @@
 import type { Span } from './fields';
-import { isNatureWord, isSenders, isSenderWord, namesPlace, natureScore } from './nature-words';
+import { natureLeft } from './kind';
+import { isNatureWord, isSenders, isSenderWord, isVague, namesPlace, natureScore } from './nature-words';
 import { tidy, type Piece, type Unread } from './unread';
 import { isRig } from './words';
 
@@ -16,7 +17,7 @@ const CONNECTIVES =
 const ORDER = /\brespond(?:ing)?(?: to)?$/i;
 const NARRATIVE = /\b(?:from|in|on|is|has|was|at|near|behind|showing|seen)\b/i;
 const RIG_IN_WORDS =
-  /^(?:engine|eng|truck|ladder|medic|squad|tanker|station|sta|company|co|unit|box|pri|priority|zone)$/i;
+  /^(?:engine|eng|truck|ladder|medic|amb|ambulance|squad|tanker|station|sta|company|co|unit|box|pri|priority|zone)$/i;
 
 const within = (source: string, start: number, end: number): Piece => ({
   text: tidy(source.slice(start, end)),
@@ -34,18 +35,19 @@ function split(source: string, { start, end }: Span, divider: RegExp): Piece[] {
 
 /** Of a piece that signs divide, the parts that are the nature. `dividers` are the signs that this page puts between fields. */
 function natureParts(source: string, piece: Piece, dividers: string): Piece[] {
-  const parts = split(source, piece, / {2,}| ?[/,:*] ?| - |- |[[\]{}]|\. /g);
+  const parts = split(source, piece, / {2,}|(?<![^ ])\p{L}:| ?[/,:*] ?| - |- |[[\]{}]|<<|>>|\. /gu);
   const joined: Piece[] = [];
   for (const part of parts) {
     const last = joined.at(-1);
     const sign = last && source.slice(last.end, part.start);
-    const isWeak = sign && !/ {2}|[[\]{}.]/.test(sign);
+    const isWeak = sign && !/ {2}|[[\]{}.<>]|\p{L}:/u.test(sign);
     // "FIRE, DEBRIS" is one nature even where commas divide the fields.
     const continues =
       last &&
       isWeak &&
       natureScore(last.text) > 0 &&
       !isSenders(part.text) &&
+      (isNatureWord(part.text) || !namesPlace(part.text)) &&
       (natureScore(last.text) === 1 && natureScore(part.text) > 0
         ? true
         : !dividers.includes(sign.trim()) && sign.trim() !== ':');
@@ -96,6 +98,11 @@ function trimmed(source: string, piece: Piece, mayRunOn: boolean, isMapsPlace: I
       i > core && i <= last && !isNatureWord(word.text) && isMapsPlace(source.slice(word.start, words[last].end)),
   );
   if (building > 0) last = building - 1;
+  // What follows "at" is where, and not what.
+  const at = words.findIndex(
+    ({ start, end }, i) => i > core && i < last && /^(?:at|@|was)$/i.test(source.slice(start, end)),
+  );
+  if (at > 0) last = at - 1;
   return within(source, words[first].start, words[last].end);
 }
 
@@ -114,14 +121,19 @@ function unlabeled(page: Unread, location: Span, isMapsPlace: IsPlace): Piece | 
     .filter(({ text }) => !ORDER.test(text))
     .slice(0, MAX_PIECES)
     .map((piece) => trimmed(source, piece, piece.start >= location.end, isMapsPlace))
-    .filter(({ text }) => natureScore(text) > 0 || (/\p{L}{3}(?!\p{L}*\d)/u.test(text) && !isSenders(text)));
+    .filter(
+      ({ text }) =>
+        natureScore(text) > 0 ||
+        (/\p{L}{3}(?!\p{L}*\d)/u.test(text) && !isSenders(text) && !RIG_IN_WORDS.test(text.replace(/ \d+$/, ''))),
+    );
   const [before, after] = [
     pieces.filter(({ start }) => start < location.start),
     pieces.filter(({ start }) => start >= location.start),
   ];
   const scoring = (among: Piece[], score: number) => {
     const found = among.filter(({ text }) => natureScore(text) === score);
-    return found.find(({ text }) => !namesPlace(text)) ?? (score === 2 ? found.at(0) : undefined);
+    const plain = found.filter(({ text }) => !namesPlace(text));
+    return plain.find(({ text }) => !isVague(text)) ?? plain.at(0) ?? (score === 2 ? found.at(0) : undefined);
   };
   const isShort = ({ text }: Piece) =>
     text.split(' ').length <= SHORT_WORDS &&
@@ -142,24 +154,37 @@ function unlabeled(page: Unread, location: Span, isMapsPlace: IsPlace): Piece | 
   );
 }
 
+export interface Nature {
+  nature?: string;
+  /** It has no label, and is not plainly one. On a later page of a call, such words are only a note. */
+  isNatureGuessed?: boolean;
+}
+
 /** What the call is: under its label, or else the words that most look like it. */
-export function readNature(page: Unread, location: Span | undefined, isMapsPlace: IsPlace): string | undefined {
-  const labeled = page
-    .fieldsOf('nature')
+export function readNature(page: Unread, location: Span | undefined, isMapsPlace: IsPlace): Nature {
+  const fields = page.fieldsOf('nature');
+  const taught = fields.find(({ isTaught }) => isTaught);
+  if (taught) return { nature: tidy(page.take(taught)) || undefined };
+  const labeled = fields
     .flatMap((field) => page.pieces(field).slice(0, 1))
-    .map((piece) => split(page.left, piece, / {3,}/g).at(0) ?? piece);
-  const best = [2, 1].map((score) =>
-    labeled.slice(0, 2).find(({ text }) => natureScore(text) === score && text.split(' ').length <= MAX_WORDS),
-  );
-  const piece =
-    best[0] ??
-    best[1] ??
-    labeled.at(0) ??
-    (location ? unlabeled(page, location, isMapsPlace) : undefined) ??
-    withoutLocation(page);
-  if (!piece) return undefined;
+    .map((piece) => split(page.left, piece, / {3,}|(?<=\p{L}{5})\. /gu).at(0) ?? piece);
+  const short = labeled.slice(0, 3).filter(({ text }) => text.split(' ').length <= MAX_WORDS);
+  const scoring = (score: number) => short.filter(({ text }) => natureScore(text) === score);
+  const best = scoring(2).find(({ text }) => !isVague(text)) ?? scoring(2).at(0) ?? scoring(1).at(0);
+  const guess = best ? undefined : location && unlabeled(page, location, isMapsPlace);
+  // "Structure type: ranch" and "Title: Dispatch" yield to words that name the trouble.
+  const isOutranked = ({ text, start }: Piece) =>
+    guess &&
+    natureScore(guess.text) === 2 &&
+    (isSenders(text) || (guess.start < start && /\p{Ll} type: $/u.test(page.text.slice(0, start))));
+  const given = best ?? labeled.find((each) => !isOutranked(each));
+  const piece = given ?? guess ?? withoutLocation(page);
+  if (!piece) return {};
   page.take(piece);
-  return piece.text.replace(CONNECTIVES, '').replace(/^\((?![^(]*\))|(?<!\(.*)\)$/g, '') || undefined;
+  const nature = piece.text.replace(CONNECTIVES, '').replace(/^\((?![^(]*\))|(?<!\(.*)\)$/g, '') || undefined;
+  const isPlain =
+    location && piece.start < location.start && (natureLeft(nature) ?? '?').split(' ').every(isNatureWord);
+  return { nature, ...(!given && !isPlain && { isNatureGuessed: true }) };
 }
 
 /** A call in another town still has a nature, and so may a page whose nature is among its notes. */

@@ -67,7 +67,7 @@ test('a folder that goes away is reported, and on its return only what is new is
 
 test.each([
   ['x'.repeat(70_000), 'too large'],
-  ['%PDF-1.7', 'not a text file'],
+  ['%PDF-1.7', 'damaged'],
 ])('a file that is no page is refused aloud (%#)', async (content, cause) => {
   const { path, wait } = await watched();
   writeFileSync(path('a'), content);

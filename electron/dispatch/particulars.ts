@@ -1,20 +1,26 @@
+import type { Note } from '../../shared/dispatch/page';
 import type { Search } from '../search';
 import { COST } from '../search/candidate';
 import { readApartment } from './apartment';
+import { isNarrative } from './clauses';
 import type { Span } from './fields';
+import { NO } from './kind-words';
 import { readLocality, type PageLocality } from './locality';
-import { readNature } from './nature';
-import { isNatureWord, isSenders } from './nature-words';
+import type { Mention } from './mentions';
+import { readNature, type Nature } from './nature';
+import { isNatureWord } from './nature-words';
+import { notesLeft } from './notes';
 import { shapedLikeStreet, streetAtStart } from './street-words';
 import { tidy, type Unread } from './unread';
-import { blankOut, isRig, isSign, spanOf, splitAt, textOf, type Word } from './words';
+import { isRig, isSign, spanOf, splitAt, textOf, type Word } from './words';
 
-export interface Particulars {
-  nature?: string;
+export interface Particulars extends Nature {
   crossStreets: string[];
   unit?: string;
   responding?: string;
   notes?: string;
+  /** The notes, with the words that were only guessed to be a nature, cross streets or rigs left in their places. */
+  narrative: Note[];
   locality: PageLocality;
 }
 
@@ -48,15 +54,21 @@ function readStreetsAndRigs(search: Search, page: Unread, location?: Span) {
       splitAt(words, (word) => isSign(word) || /^and$/i.test(word.text)).map((run) => ({ role, run })),
     );
   for (const { role, run } of runs.slice(0, MAX_RUNS)) {
+    if (NO.test(textOf(run))) continue;
     let rest = run;
     // Two cross streets may stand with nothing between them.
-    for (let labeled = role === 'cross'; rest.length > 0 && crossStreets.length < MAX_CROSS_STREETS; labeled = false) {
+    // Past the two ends of the block, a field may have run on into the notes.
+    for (
+      let labeled = role === 'cross' && crossStreets.length < 2;
+      rest.length > 0 && crossStreets.length < MAX_CROSS_STREETS;
+      labeled = false
+    ) {
       const length =
         role === 'nature' && !/[,/&] *$/.test(text.slice(run[0].start - 3, run[0].start))
           ? 0
           : crossStreetLength(search, rest, labeled);
       if (length === 0) break;
-      crossStreets.push(page.take(spanOf(rest.slice(0, length))));
+      crossStreets.push(page.takeName(spanOf(rest.slice(0, length))));
       rest = rest.slice(length);
     }
     const last = rest.slice(rest.map(isRig).lastIndexOf(false) + 1);
@@ -68,33 +80,11 @@ function readStreetsAndRigs(search: Search, page: Unread, location?: Span) {
   return { crossStreets, responding: page.labeled('responding')?.text ?? (rigs.join(' ') || undefined) };
 }
 
-function readNotes(page: Unread, location?: Span): string | undefined {
-  const whole = location ? blankOut(page.text, location) : page.text;
-  const notes = page.fields.flatMap((field) => {
-    if (field.role === 'notes') return page.pieces(field).length > 0 ? page.pieces(field, whole) : [];
-    if (field.role === 'aside' || field.role === 'other' || field.role === 'building')
-      return page.pieces(field).length > 0 ? page.pieces({ start: field.labelStart, end: field.end }, whole) : [];
-    if (!['text', 'nature', 'location', 'place', 'cross', 'town'].includes(field.role)) return [];
-    const isFiller = (text: string) =>
-      /^(?:and|bldg|at|on|in)$/i.test(text) || (!text.includes(' ') && isSenders(text));
-    return page.pieces(field).filter(({ text }) => /\p{L}{2}/u.test(text) && !isFiller(text));
-  });
-  return notes.map(({ text }) => text).join('; ') || undefined;
-}
-
 /** Sorts out all of a page but its location. Whatever has no better place goes to the notes, so nothing is dropped. */
-export function readParticulars(
-  search: Search,
-  page: Unread,
-  location?: Span & { query?: string; street?: string },
-): Particulars {
+export function readParticulars(search: Search, page: Unread, location?: Span & Partial<Mention>): Particulars {
   if (location) page.take(location);
-  const hasDoor = (unit: string) => {
-    const [building, door] = ['', ` #${unit}`].map((more) =>
-      search.find(`${location?.query ?? ''}${more}`, { finished: true }).results.at(0),
-    );
-    return door?.match === 'exact' && door.detail !== building?.detail;
-  };
+  const hasDoor = (unit: string) =>
+    search.find(`${location?.query ?? ''} #${unit}`, { finished: true }).results.at(0)?.isAtUnit === true;
   const startsTown = (at: number) => {
     const words = page.left
       .slice(at, at + 40)
@@ -105,8 +95,15 @@ export function readParticulars(
   };
   const isHouse =
     location && (location.query === undefined || location.street !== undefined || !/[&]/.test(location.query));
-  const { unit, end = location?.end } = readApartment(page, isHouse ? location : undefined, { hasDoor, startsTown });
+  const { unit = location?.door, end = location?.end } = readApartment(page, isHouse ? location : undefined, {
+    hasDoor,
+    startsTown,
+  });
   const locality = readLocality(search, page, end);
+  // A sentence that names the place would say something else without it.
+  const isInSentence = location?.cue === 'disowned' || location?.cue === 'beside';
+  if (location && (isInSentence || isNarrative(page.fields, location.start))) page.keep(location);
+  const narrative = notesLeft(page, { asNews: true });
   const streetsAndRigs = readStreetsAndRigs(search, page, location);
   const nature = readNature(page, location, (name) => {
     const found = search.find(name, { finished: true, limit: 1 }).results.at(0);
@@ -116,5 +113,6 @@ export function readParticulars(
     .phrasesOf('text')
     .find(({ words }) => words.every((word) => isRig(word) || isSign(word)) && words.some(isRig));
   if (rigs) streetsAndRigs.responding ??= tidy(page.take(spanOf(rigs.words)));
-  return { nature, ...streetsAndRigs, unit, locality, notes: readNotes(page, location) };
+  const notes = notesLeft(page).map(({ text }) => text);
+  return { ...nature, ...streetsAndRigs, unit, locality, narrative, notes: notes.join('; ') || undefined };
 }

@@ -1,3 +1,5 @@
+import { withWholeAddresses } from './address-parts';
+import { partsOf } from './labeled-lines';
 import { pageOfLink } from './links';
 
 const LAYOUT_TAG = /<\/?(?:br|p|div|tr|td|li|table|html|body|font|span)\b[^<>]{0,300}>|^\s*<(?:b|strong)>/i;
@@ -28,11 +30,10 @@ function withoutQuotedPrintable(text: string): string {
   return text.replace(/=\n/g, '').replace(/=(0A|0D|09|20|3D)/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
 }
 
-/** A page as a person would see it, however it was wrapped for sending. */
+/** A page as a person would see it, however it was wrapped for sending. JSON and XML become labeled lines. */
 export function plainText(source: string): string {
   const lines = (text: string) => text.replace(/\r\n?|\\r\\n|\\n|[\f\u2028]/g, '\n');
-  const text = withoutQuotedPrintable(lines(pageOfLink(source.replace(/^\uFEFF/, ''))));
-  return withoutEntities(withoutHtml(lines(text)))
-    .replace(/[^\P{Cc}\n\t]|\u00a0/gu, ' ')
-    .trim();
+  const parts = partsOf(pageOfLink(source.replace(/^\uFEFF/, '')));
+  const text = withoutQuotedPrintable(lines(parts.map((part) => part.text).join('\n')));
+  return withWholeAddresses(withoutEntities(withoutHtml(lines(text))).replace(/[^\P{Cc}\n\t]|\u00a0/gu, ' ')).trim();
 }

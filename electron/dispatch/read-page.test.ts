@@ -34,6 +34,8 @@ test.each([
   ['form', { incident: '2026-00004321' }],
   ['stars', { notes: 'DOG IN YARD' }],
   ['pipes', { incident: '26-004321', responding: 'E1' }],
+  ['json', { crossStreets: ['5TH AV', 'BRAM LN'], responding: 'E4', incident: '26-004321' }],
+  ['xml', { crossStreets: ['5TH AV'] }],
   ['spoken', { crossStreets: ['5TH AV'] }],
 ])('the shape with %s', (shape, expected) => {
   for (const unit of [undefined, '12B']) {
@@ -65,6 +67,11 @@ describe('the location', () => {
       'BOX:12 FALL 000418 QUILLFEATHER DR',
       'FALL;418;QUILLFEATHER DR',
       'FALL;418 QUILLFEATHER DR;JOHNSON, MARY',
+      'FALL...418 QUILLFEATHER DR...hip',
+      'FIRE 418 REAR QUILLFEATHER DR',
+      'FALL 418 QUILLFEATHER DR NE SECTOR',
+      '418 QUILLFEATHER DR CARBON MONOXIDE ALARM',
+      'House#: 418  Street: QUILLFEATHER DR  Type: FALL',
       'FALL418 QUILLFEATHER DR',
       'FALL #418 QUILLFEATHER DR',
       'FALL QUILLFEATHER DR, 418',
@@ -253,6 +260,10 @@ test.each([
   ['FIRE, DEBRIS: @,ELMSTEAD', 'FIRE, DEBRIS'],
   ['FALL Pellam Elementary School @', 'FALL'],
   ['(Alert: Sick Person)\nLOC: @\nCT: JDOE', 'Sick Person'],
+  ['[Alarm] 2026000123|BREATHING TROUBLE|@', 'BREATHING TROUBLE'],
+  ['FUEL SPILL at QUIK MART, @', 'FUEL SPILL'],
+  ['Type Code: 10D2\nType Description: CHEST PAIN\nAddress: @', 'CHEST PAIN'],
+  ['Complaint: Falls. 91-year-old, female. Loc: @', 'Falls'],
   ['Phone Type: CELL Call Type: FALL Loc: @', 'FALL'],
 ])('the nature of %j is %s', (text, nature) => expect(read(text.replace('@', '8 MCADAM LN')).page.nature).toBe(nature));
 
@@ -273,6 +284,10 @@ test.each([
   ['FALL @ 67 YOM', undefined],
   ['FALL @ 2 PTS', undefined],
   ['FALL @ E4', undefined],
+  ['FALL @ B-4 ELMSTEAD', 'B-4'],
+  ['Loc: @ ELMSTEAD,APT 12C: @THE MEWS', '12C'],
+  ['FALL @ GATE CODE #2580', undefined],
+  ['FALL DAY SPA, @', undefined],
   ['Loc: @ Notes: caller is in apt 3', undefined],
 ])('the door of %j is %s', (text, unit) => expect(read(text.replace('@', '8 MCADAM LN')).page.unit).toBe(unit));
 
@@ -282,15 +297,68 @@ test('an apartment picks its own door, and markup stays as written', () => {
   expect(offM(text, 190, 60)).toBeLessThan(1);
 });
 
+test('a town that a fixed width has cut short is still the town', () => {
+  expect(read('Loc: 900 OSIER RD City: FEN MI')).toMatchObject({ places: [{ town: 'Fen Mills' }], doubts: [] });
+});
+
+test.each([
+  ['FALL @ GATE 4412', 'GATE 4412'],
+  ['FALL;@;4412', '4412'],
+  ['FALL @ CALL SON AT 410-555-0100 AFTER 17:00', 'CALL SON AT 410-555-0100 AFTER 17:00'],
+  ['FALL @ (between 5TH AV and DEAD END) no injuries, 2 inside', 'no injuries, 2 inside'],
+  ['Type: FALL\nLoc: @\nCanceled: false\nBreathing: No', 'Breathing: No'],
+])('the notes of %j are %j', (text, notes) =>
+  expect(read(text.replace('@', '102 N MAIN ST,ELMSTEAD')).page.notes).toBe(notes),
+);
+
+test.each([
+  '{"a":{"b":{"callType":"FALL","addr":{"houseNumber":8,"streetName":"MCADAM","streetType":"LN","apt":"4"}}}}',
+  '[{"fields":[{"name":"Nature","value":"FALL"},{"name":"Address","value":"8 MCADAM LN #4"}]}]',
+  '{"caller":{"address":"22 5TH AV"},"type":"FALL","location":{"line1":"8 MCADAM LN","line2":"Apt 4"}}',
+  '<Call nature="FALL" address="8 MCADAM LN" apt="4"/>',
+  '<Call><Field name="Nature">FALL</Field><Field name="Address"><![CDATA[8 MCADAM LN APT 4]]></Field></Call>',
+  'Subject: Alert\n\n<Nature>FALL</Nature><Notes>DOG & CAT</Notes><Address>8 MCADAM LN APT 4</Address>',
+  '<Log><Call><Nature>FALL</Nature><StreetNo>8</StreetNo><Street>MCADAM LN</Street><Apt>4</Apt></Call>',
+  '{"nature":"FALL","address":"8 MCADAM LN APT 4","canceled":false,"notes":"cut sh',
+])('%s is read by its structure', (text) => {
+  expect(read(text).page).toMatchObject({ kind: 'call', nature: 'FALL', where: '8 MCADAM LN', unit: '4' });
+  expect(action(text)).toBe('route');
+});
+
+test('a lot that the map has is gone to, however far it lies from the first', () => {
+  const park = createSearch(inventedTown({ lots: { 3: '2000,20', 41: '2300,20', 77: '2600,20', 90: '3300,20' } }));
+  for (const [lot, eastM] of [
+    [77, 2600],
+    [90, 3300],
+  ]) {
+    const reading = readPage(park, `FALL 700 QUILLFEATHER DR LOT ${lot}`);
+    expect(actionFor(reading)).toBe('route');
+    expect(distanceM(toLonLat(reading.places[0]), toLonLat(at(eastM, 20)))).toBeLessThan(1);
+  }
+  expect(actionFor(readPage(park, 'FALL 700 QUILLFEATHER DR LOT 5'))).toBe('ask');
+});
+
 test('any text gives a well-formed reading', () => {
   const parts =
     'Loc: XS: Apt: Notes: Unit: City: geo: X: Y: 100 418 1/2 39.401 -76.8 MM exit main st 5th & / ; , # \n <a> "';
   const pagelike = fc.array(fc.constantFrom(...parts.split(' ')), { maxLength: 30 }).map((words) => words.join(' '));
   const texts = fc.oneof(fc.string({ unit: 'binary', maxLength: 300 }), fc.string(), pagelike);
   const wellFormed = (text) => pageSchema.safeParse(read(text).page).success;
-  const floods = ['1 ', ' ', 'a', '1', 'x:', '12 main / ', '<', 'a-', '1.'].map((part) => [
-    `a${part.repeat(60_000 / part.length)}.`,
-  ]);
+  const floods = [
+    '1 ',
+    ' ',
+    'a',
+    '1',
+    'x:',
+    '12 main / ',
+    '<',
+    'a-',
+    '1.',
+    '[{"a":',
+    '<c>',
+    'street: a\n',
+    'clear 10:01 ',
+  ].map((part) => [`a${part.repeat(60_000 / part.length)}.`]);
   fc.assert(fc.property(texts, wellFormed), { seed: 1, numRuns: 1000, examples: floods });
   expect(() => read('x'.repeat(70_000))).toThrow(/too long/);
 }, 60_000);

@@ -11,16 +11,17 @@ import { bestName, chooseMention, phrasesFor, type Choice } from './choose-menti
 import { disagreements, streetNames, type Clues } from './clues';
 import { findCoordinates } from './coordinates';
 import { splitFields, type Field } from './fields';
-import { withoutHeaders } from './headers';
+import { withoutHeaders, withoutWrapping } from './headers';
 import { incidentOf } from './incident';
-import { kindOf } from './kind';
+import { kindOf, natureLeft } from './kind';
 import { namesIn, startsAddress } from './mentions';
 import { readParticulars } from './particulars';
 import { plainText } from './plain-text';
 import { equalFits, settle } from './settle';
+import { stampsIn } from './stamps';
 import { taughtFields, withTaught, type TaughtField } from './taught-format';
 import { tidy, Unread } from './unread';
-import { blankOut, phrasesOf, withoutStamps } from './words';
+import { blankOut, phrasesOf } from './words';
 
 export interface ReadOptions {
   /** The format that the station has taught. */
@@ -127,12 +128,15 @@ export function readPage(search: Search, source: string, near?: Point, { format 
   const position = known.find(({ place }) => place && !hasDoubt(place, 'off-map')) ?? known.at(0);
   const unplaced = positions.reduce(blankOut, text);
   const body = positions.reduce(blankOut, withoutHeaders(text));
-  const masked = withoutStamps(body);
+  const stamps = stampsIn(unplaced);
+  const masked = stamps.reduce(blankOut, body);
   const { fields, choice, taught } = layOut(search, { text, body, masked }, format);
   const span = choice.mention ?? position;
-  const unread = new Unread(text, masked, fields);
-  const { locality, ...particulars } = readParticulars(search, unread, span);
-  const { kind, doubt } = kindOf(unplaced, fields, { location: span, nature: particulars.nature });
+  const unread = new Unread(text, body, stamps, fields);
+  const { locality, narrative, ...particulars } = readParticulars(search, unread, span);
+  const names = [choice.mention ?? [], ...unread.names].flat();
+  const layout = { text: names.reduce(blankOut, withoutWrapping(unplaced)), fields, stamps, location: span };
+  const { kind, doubt } = kindOf(layout);
   const clues: Clues = {
     ...particulars,
     locality,
@@ -147,6 +151,12 @@ export function readPage(search: Search, source: string, near?: Point, { format 
   const incident =
     written && /^\S*\d\S*$/.test(written) ? written : incidentOf(span ? blankOut(unplaced, span) : unplaced);
   const where = span && text.slice(span.start, span.end);
-  const page = { text, kind, incident, where, ...particulars, cautions: [] };
-  return { page, places, doubts: doubt ? [doubt, ...doubts] : doubts, ...(taught.length > 0 && { isTaught: true }) };
+  const nature = kind === 'call' ? particulars.nature : natureLeft(particulars.nature);
+  return {
+    page: { text, kind, incident, where, ...particulars, nature, cautions: [] },
+    places,
+    doubts: doubt ? [doubt, ...doubts] : doubts,
+    narrative,
+    ...(taught.length > 0 && { isTaught: true }),
+  };
 }

@@ -13,6 +13,8 @@ const CLEAR_LEAD_M = 100;
 const CLEAR_RATIO = 1.5;
 const NEXT_DOOR_M = 150;
 const AROUND_POSITION_M = 400;
+/** A trailer park or a campus has one address from end to end. */
+const ONE_PROPERTY_M = 2000;
 
 export function equalFits(search: Search, query: string, near?: Point): SearchResult[] {
   const { results, ties = 1 } = search.find(query, { finished: true, near });
@@ -96,6 +98,13 @@ function inTown(search: Search, query: string, places: SearchResult[], clues: Cl
   return others.length > 0 ? others : places;
 }
 
+/** A door picks its own position within a property, however wide, and never another property. */
+function atDoor(places: SearchResult[], found: SearchResult[]): SearchResult[] {
+  const isDoorOf = (place: SearchResult) => (door: SearchResult) =>
+    door.isAtUnit && door.label === place.label && door.match === place.match && apartM(door, place) < ONE_PROPERTY_M;
+  return [...new Set(places.flatMap((place) => (found.some(isDoorOf(place)) ? found.filter(isDoorOf(place)) : place)))];
+}
+
 /** The places that a mention means, once the rest of the page has had its say. */
 export function settle(search: Search, { query = '', street }: Mention, clues: Clues): SearchResult[] {
   const { unit, coordinates, near } = clues;
@@ -109,14 +118,8 @@ export function settle(search: Search, { query = '', street }: Mention, clues: C
 
   places = inTown(search, query, places, clues);
   if (places.length > 1) places = breakTie(search, places, clues);
-  // A door picks its own position within a property, and never another property.
-  const doors = unit && street && /^\d/.test(query) ? equalFits(search, `${query} #${unit}`, near) : [];
-  places = places.map(
-    (place) =>
-      doors.find(
-        (door) => door.label === place.label && door.match === place.match && apartM(door, place) < SAME_BLOCK_M,
-      ) ?? place,
-  );
+  if (unit && street && /^\d/.test(query))
+    places = atDoor(places, search.find(`${query} #${unit}`, { finished: true, near }).results);
 
   const [first] = places;
   if (first.match !== 'approximate') return places;

@@ -73,9 +73,10 @@ export function streetAtStart(search: Search, words: Word[]): StreetWords | unde
   // "Main St NW" is not the map's Main St SW, nor "Old Court Rd" its Old Court.
   if (isFirmType(rest[0]) || isDirection(rest[0]) || OFFSHOOT.test(textOf(rest.slice(0, 2)))) {
     const longer = readings.find((each) => each.words.length > sure.words.length);
-    // The "CT" or "NE" before a ZIP code is a state, and the "N" of "N OF" starts the notes.
+    // The "CT" or "NE" before a ZIP code is a state, and a direction may belong to the word after it.
     const isAside =
-      sure.cost < COST.omitted && /^(?:\d{5}|of|side|end|bound|entrance|wing)$/i.test(rest[1]?.text ?? '');
+      sure.cost < COST.omitted &&
+      /^(?:\d{5}|of|side|end|bound|entrance|wing|sect?(?:or)?|face|corner|door|gate)$/i.test(rest[1]?.text ?? '');
     return isAside ? sure : longer;
   }
   return sure.words.slice(1).some(isFirmType) ? sure : wholeName(best(readings), run);

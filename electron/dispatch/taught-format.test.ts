@@ -62,6 +62,22 @@ test('a taught page is still weighed whole', () => {
   expect(read('78;102 N MAIN ST;QX9;;12 NOWHERE RD;;', COLUMNS).places).toEqual([]);
 });
 
+test('a taught nature is taken whole', () => {
+  const format = taught('«location 8 MCADAM LN» | «nature QX9» | «cross 5TH AV»');
+  expect(read('102 N MAIN ST | FEN MILLS STANDBY 2 | 5TH AV', format)).toMatchObject({
+    page: { nature: 'FEN MILLS STANDBY 2' },
+    doubts: [],
+  });
+});
+
+test('a format that was marked on JSON as it came still holds', () => {
+  const format = taught('{"k1":"«nature QX9»","address":"«aside 22 5TH AV»","k3":"«location 8 MCADAM LN»"}');
+  expect(read('{"k1":"ZULU","address":"102 N MAIN ST","k3":"418 QUILLFEATHER DR"}', format)).toMatchObject({
+    page: { nature: 'ZULU', where: '418 QUILLFEATHER DR' },
+    isTaught: true,
+  });
+});
+
 test('marks that lie outside the sample do no harm', () => {
   const format = { ...COLUMNS, sample: 'x' };
   expect(read('FALL 418 QUILLFEATHER DR', format).places).toHaveLength(1);

@@ -1,5 +1,6 @@
 import type { Mark, MarkRole, PageFormat } from '../../shared/dispatch/format';
 import { splitFields, type Field, type Role, type Span } from './fields';
+import { plainText } from './plain-text';
 
 /** How to find one marked field in another page: after its label, or else by its line and column. */
 interface Rule {
@@ -100,8 +101,22 @@ function inColumn(text: string, { role, column, isLast }: Rule): TaughtField | u
   return { role, labelStart: start, start, end: role === 'notes' && isLast ? text.length : end };
 }
 
+/** A sample may have been marked as JSON or XML, which is now read as lines. Each mark follows its words there. */
+function asPlainText(format: PageFormat): PageFormat {
+  const sample = plainText(format.sample);
+  if (sample === format.sample.trim()) return format;
+  const marks = format.marks.flatMap(({ role, start, end }) => {
+    const words = format.sample.slice(start, end);
+    const earlier = format.sample.slice(0, start).split(words).length - 1;
+    const found = words && [...sample.matchAll(new RegExp(escaped(words), 'g'))].at(earlier);
+    return found ? { role, start: found.index, end: found.index + found[0].length } : [];
+  });
+  return { ...format, sample, marks };
+}
+
 /** The fields of a page that is laid out like the station's sample. None, if its location cannot be found that way. */
-export function taughtFields(text: string, format: PageFormat): TaughtField[] {
+export function taughtFields(text: string, stored: PageFormat): TaughtField[] {
+  const format = asPlainText(stored);
   const rules = rulesOf(format);
   const unmarked = (at: number) => !format.marks.some(({ start, end }) => start <= at && at < end);
   const names = [...format.sample.matchAll(ANY_LABEL)].filter(({ index }) => unmarked(index)).map(([name]) => name);
@@ -136,7 +151,7 @@ export function withTaught(body: string, taught: TaughtField[]): Field[] {
   return [
     ...taught.flatMap((field, i): Field[] => [
       ...between(taught[i - 1]?.end ?? 0, field.labelStart),
-      { ...field, role: field.role === 'incident' ? 'id' : field.role },
+      { ...field, role: field.role === 'incident' ? 'id' : field.role, isTaught: true },
     ]),
     ...between(taught.at(-1)?.end ?? 0, body.length),
   ];

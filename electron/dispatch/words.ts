@@ -1,35 +1,20 @@
 import { FIRM_TYPES, standardWord } from '../../shared/street-names/vocabulary';
-import { isSpan } from '../search/query/house-number';
 import type { Field, Role, Span } from './fields';
 
 /** Stands for a character that is spoken for, so that positions in the page stay as they are. */
 const BLANK = '\0';
 
-export const blankOut = (text: string, { start, end }: Span): string =>
-  text.slice(0, start) + BLANK.repeat(end - start) + text.slice(end);
+export const fillWith = (sign: string, text: string, { start, end }: Span): string =>
+  text.slice(0, start) + sign.repeat(end - start) + text.slice(end);
 
-const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}';
-const STAMPS = new RegExp(
-  [
-    String.raw`(?:\d{4}-\d\d-\d\dT|\d\d?/\d\d? )?\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m\b|z\b)?`,
-    String.raw`\d{1,4}-\d\d?-\d{2,8}|\d\d?/\d\d?/(?:20)?\d\d|20\d\d/\d\d/\d\d|\d\d?\.\d\d?\.(?:20)?\d\d`,
-    String.raw`${MONTH} \d\d?,? 20\d\d|\d\d?[ -]${MONTH}[ -]20\d\d|\d{4} ?(?:hrs|hours)\b`,
-    String.raw`\(?\d{3}\)?[ .-]\d{3}[.-]\d{4}|\d{2,4}-\d{4,20}|\d{7,30}`,
-  ]
-    .map((pattern) => String.raw`(?<![\p{L}\d])(?:${pattern})(?!\d)`)
-    .join('|'),
-  'giu',
-);
+export const blankOut = (text: string, span: Span): string => fillWith(BLANK, text, span);
 
-/** Dates, times, telephone and incident numbers: none is ever a house number. */
-export const withoutStamps = (text: string): string =>
-  text.replace(STAMPS, (stamp: string, at: number) => {
-    const [low, high] = stamp.split('-').map(Number);
-    const isHouse = /^\d+-\d+$/.test(stamp) ? isSpan(low, high) : /^00+\d{1,5}$/.test(stamp);
-    return isHouse && /^ \p{L}/u.test(text.slice(at + stamp.length, at + stamp.length + 2))
-      ? stamp
-      : BLANK.repeat(stamp.length);
-  });
+/** Any of the words and phrases in a list. A space divides them, and an underscore is a space within a phrase. */
+export const anyOf = (list: string, flags = ''): RegExp =>
+  new RegExp(
+    `(?<![\\p{L}])(?:${list.trim().split(/\s+/).join('|').replaceAll('_', '[ -]?')})(?![\\p{L}])`,
+    `iu${flags}`,
+  );
 
 export interface Word extends Span {
   text: string;
@@ -44,17 +29,17 @@ export interface Phrase {
 const WORD =
   /(?<=\d[ -])[13]\/[24](?!\w)|\bw\/(?= )|[\p{L}\p{N}#](?:[\p{L}\p{M}\p{N}'’.-]*[\p{L}\p{M}\p{N}])?|\/\/|[&/@,+\\]/giu;
 
-/** These may divide fields, unlike those of "89-12" and "US-29". */
-const LOOSE_HYPHEN =
-  /(?<=\p{L}{2})-(?=\p{L})|(?<=\p{L}{3}|\p{L}\d{1,3}|\b(?:st|rd|dr|av|ln|ct|pl))-(?=\d)|(?<=\d)-(?=\p{L}{3})/giu;
+/** These may divide fields, unlike the signs of "89-12", "US-29" and "M.V.A.". */
+const LOOSE_SIGN =
+  /(?<=[.-])[.-]|[.-](?=[.-])|(?<=\p{L}{2})-(?=\p{L})|(?<=\p{L}{3}|\p{L}\d{1,3}|\b(?:st|rd|dr|av|ln|ct|pl))-(?=\d)|(?<=\d)-(?=\p{L}{3})/giu;
 /** A field may run into the house number, and the number into its street: "FALL12 Osier Rd", "12Osier Rd". */
 const RUN_TOGETHER =
-  /(?<=\p{L}{4})(?=\d{2})|(?<=^\d{1,6})(?=\p{L}{3})(?!(?:st|nd|rd|th)(?:st|ave?)$)|(?<=\p{L}{3}\.)(?=\d)/iu;
+  /(?<=\p{L}{4})(?=\d{2})|(?<=^\d{1,6})(?=\p{L}{3})(?!(?:st|nd|rd|th)(?:st|ave?)$)|(?<=\p{L}{3}\.)(?=\d)|(?<=\p{L}{2})(?=apt\d)/iu;
 
 export function phrasesOf(text: string, { role, start, end }: Field): Phrase[] {
   const phrases: Phrase[] = [];
   let last: Word | undefined;
-  for (const found of text.slice(start, end).replace(LOOSE_HYPHEN, ' ').matchAll(WORD)) {
+  for (const found of text.slice(start, end).replace(LOOSE_SIGN, ' ').matchAll(WORD)) {
     let at = start + found.index;
     for (const part of found[0].split(RUN_TOGETHER)) {
       const word = { text: part, start: at, end: (at += part.length) };

@@ -262,6 +262,6 @@ export class Readings {
       }
       for (const house of houses) found.push(withFit(house, cost));
     }
-    return found;
+    return unit ? found.map((each) => ({ ...each, result: { ...each.result, unit: unit.toUpperCase() } })) : found;
   }
 }

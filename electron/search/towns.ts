@@ -43,6 +43,7 @@ export class Towns {
   /** The map's own. */
   readonly names: NameIndex<string>;
   private readonly ownKeys: Set<string>;
+  private readonly ownLetters: string[];
   private readonly keyOf = memoize(townKey);
   private readonly text = memoize((id: number) => stringAt(this.pack.addresses.strings, id));
   private readonly areas: PostalArea[];
@@ -54,12 +55,18 @@ export class Towns {
     ids.delete(0);
     const towns = [...new Set([...[...ids].map(this.text), ...pack.towns.map(({ name }) => name)])];
     this.ownKeys = new Set(towns.map(townKey));
+    this.ownLetters = towns.map(lettersOf);
     this.names = new NameIndex(towns.map((town) => [nameWords(tokenize(town)), town]));
     this.areas = pack.meta.positions === 'schematic' ? [] : postalAreasAround(pack.bbox);
   }
 
   isOnMap(town: string): boolean {
     return this.ownKeys.has(this.keyOf(town));
+  }
+
+  /** Whether the name of one of the map's towns starts so. */
+  startsName(text: string): boolean {
+    return this.ownLetters.some((letters) => letters.startsWith(lettersOf(text))) && !/\d/.test(text);
   }
 
   isKnown(town: string): boolean {

@@ -18,6 +18,8 @@ export const pageSchema = z.object({
   /** The words that say where, whether or not the map has the place. */
   where: z.string().optional(),
   nature: z.string().optional(),
+  /** The nature had no label and is not plainly one, so on a later page of a call it is only a note. */
+  isNatureGuessed: z.boolean().optional(),
   crossStreets: z.array(z.string()).default([]),
   /** The apartment or suite. */
   unit: z.string().optional(),
@@ -29,12 +31,20 @@ export const pageSchema = z.object({
 });
 export type Page = z.infer<typeof pageSchema>;
 
+/** A line of a page. A field stands on every page of a call, whether or not it has changed. */
+export interface Note {
+  text: string;
+  isField: boolean;
+}
+
 export interface PageReading {
   page: Page;
   /** None if the page has no location on this map. Several if the crew must choose, the likeliest first. */
   places: SearchResult[];
   /** Of the first place and of the page, the gravest first. */
   doubts: Doubt[];
+  /** All that it says besides its place, in its own order. It is what an update adds to the log. */
+  narrative?: Note[];
   /** It was read by the format that the station taught. */
   isTaught?: boolean;
 }
@@ -43,6 +53,8 @@ export interface IncomingPage extends PageReading {
   /** An ISO time. */
   at: string;
   source: 'paste' | 'folder' | 'launch';
+  /** The text of an earlier page from the same file, which this one finishes or speaks of. */
+  follows?: string;
   /** Why its file could not be read. */
   fault?: string;
 }

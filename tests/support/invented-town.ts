@@ -21,7 +21,7 @@ const RESIDENTIAL: RoadAttributes = {
 };
 
 /** A map for search's tests, full of names that are easy to confuse. */
-export function inventedTown(): MapPack {
+export function inventedTown({ lots = {} }: { lots?: Record<string, string> } = {}): MapPack {
   const facts = emptyFacts('Elmstead');
   const spots: string[] = [];
   const pointOf = (spot: string) => at(Number(spot.split(',')[0]), Number(spot.split(',')[1]));
@@ -69,6 +69,7 @@ export function inventedTown(): MapPack {
   house('410', 'Quillfeather Drive', '50,20');
   house('418', 'Quillfeather Drive', '130,20');
   house('418', 'Quillfeather Drive', '190,60', { unit: '4B' });
+  for (const [unit, spot] of Object.entries(lots)) house('700', 'Quillfeather Drive', spot, { unit });
   house('411', 'Quillfeather Drive', '50,-20');
   house('12 1/2', 'Fifth Ave', '-50,220');
   house('14A', 'Fifth Ave', '-80,220');

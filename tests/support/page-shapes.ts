@@ -33,6 +33,14 @@ export const PAGE_SHAPES = {
     `Dispatch ** 04:28 ** ${nature} ** ${at} ** ${unit} ** ${town} ** ${a} ** DOG IN YARD`,
   pipes: ({ nature, at, unit = '', town, lat, lon }) =>
     `1/1 Elmstead Fire Dept|26-004321|${nature}|${at}|${unit}|${town}|${lat.toFixed(5)}|${lon.toFixed(5)}|E1`,
+  json: ({ nature, at, unit, town, a, b }) => {
+    const [number, ...name] = at.split(' ');
+    const location = { street: { number, name: name.join(' ') }, unit, city: town, crossStreets: [a, b] };
+    const units = [{ id: 'E4', status: 'Dispatched', clearedAt: null }];
+    return JSON.stringify({ incident: { id: '26-004321', type: { name: nature }, location, units, canceled: false } });
+  },
+  xml: ({ nature, at, unit = '', town, a }) =>
+    `<?xml version="1.0"?><cad:Export xmlns:cad="x"><Call number="7"><CallType>${nature}</CallType><Site apt="${unit}"><Address>${at}</Address><City>${town}</City><CrossStreet>${a}</CrossStreet></Site><Closed/></Call></cad:Export>`,
   spoken: ({ nature, at, unit, a }) =>
     `Engine 4 respond to ${at}${withDoor(unit, 'apartment ')} for a ${nature}, cross of ${a}`,
 };

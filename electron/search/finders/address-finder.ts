@@ -161,6 +161,7 @@ export class AddressFinder {
         cost,
         note,
       );
+      if (flat) candidate.result.isAtUnit = true;
       const access = group.find((each) => each.accessPoint);
       if (access) candidate.result.entrance = { lat: access.lat, lon: access.lon };
       return candidate;
