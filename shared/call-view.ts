@@ -53,6 +53,8 @@ export interface CallView {
   messages: Message[];
   /** The way to the first place of the open question. */
   likelyRoute: Route | null;
+  /** The open question's id, while a place that is typed or touched becomes that call's. */
+  placingId: string | null;
   /** Between calls, the one that has just ended. */
   leaving: Call | null;
   /** What `undo` would take back. */
@@ -99,6 +101,7 @@ export const IDLE_VIEW: CallView = {
   waiting: [],
   messages: [],
   likelyRoute: null,
+  placingId: null,
   leaving: null,
   undoable: null,
   start: null,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { doubtSchema } from './dispatch/doubt';
-import { PAGE_KINDS, pageSchema } from './dispatch/page';
+import { noteSchema, PAGE_KINDS, pageSchema } from './dispatch/page';
 import { distanceM, pointSchema, toLonLat } from './geometry';
 import { waypointSchema, type SearchResult, type Waypoint } from './place';
 
@@ -14,14 +14,34 @@ export type Destination = z.infer<typeof destinationSchema>;
 const logEntrySchema = z.object({
   at: z.iso.datetime(),
   kind: z.enum([...PAGE_KINDS, 'correction']),
-  /** What it says that no earlier page did. */
+  /** What it adds to the card. */
   lines: z.array(z.string()),
   /** The whole page. */
   text: z.string(),
   where: z.string().optional(),
   incident: z.string().optional(),
+  /** All of its lines, by which the next page's news is told from a repeat. */
+  narrative: z.array(noteSchema).optional(),
+  /** Of the call that it came for, if the crew has joined that to this one. */
+  joinedId: z.string().optional(),
 });
 export type LogEntry = z.infer<typeof logEntrySchema>;
+
+/** The likeliest place first. With none, the map lacks the place. */
+const choices = { places: z.array(destinationSchema), doubts: z.array(doubtSchema) };
+
+/** Why a call waits. `not-a-call`: the page reads as a cancellation or the like, but of no call that is known. */
+const reason = z.enum(['new', 'moved', 'set-aside', 'already-ended', 'never-ended', 'other-map', 'not-a-call']);
+
+/** A call that the crew said was the same as another. Its pages are in that one's log, led by its `headline`. */
+const joinedSchema = z.object({
+  id: z.string(),
+  startedAt: z.iso.datetime(),
+  page: pageSchema.optional(),
+  headline: z.string(),
+  reason,
+  ...choices,
+});
 
 /** What dispatch has said of one incident, whether the rig is on it, has left it, or has yet to answer. */
 const incidentSchema = z.object({
@@ -34,11 +54,11 @@ const incidentSchema = z.object({
   log: z.array(logEntrySchema),
   /** Dispatch has cancelled or closed it. `seen` means that the crew knows, and goes on. */
   standDown: z.object({ kind: z.enum(['cancel', 'close']), at: z.iso.datetime(), seen: z.boolean() }).optional(),
+  joined: z.array(joinedSchema).optional(),
 });
 export type Incident = z.infer<typeof incidentSchema>;
 
-/** The likeliest place first. With none, the map lacks the place. */
-const choices = { places: z.array(destinationSchema), doubts: z.array(doubtSchema) };
+const correctionSchema = z.object({ id: z.string(), page: pageSchema, ...choices });
 
 /** Where the rig is going, and why. */
 export const callSchema = incidentSchema.extend({
@@ -50,14 +70,16 @@ export const callSchema = incidentSchema.extend({
   /** Set on a trip away from a scene. */
   purpose: z.enum(['hospital', 'quarters']).optional(),
   /** Another address that dispatch has given, until the crew answers. */
-  correction: z.object({ id: z.string(), page: pageSchema, ...choices }).optional(),
+  correction: correctionSchema.optional(),
+  /** Of the two addresses, the one that the crew did not take. It stays one touch away. */
+  declined: correctionSchema.optional(),
 });
 export type Call = z.infer<typeof callSchema>;
 
 /** A call that needs the crew's word. */
 export const waitingCallSchema = incidentSchema.extend({
   ...choices,
-  reason: z.enum(['new', 'moved', 'set-aside', 'already-ended', 'never-ended', 'other-map']),
+  reason,
   /** The crew has put it off, so it is listed and not asked. */
   deferred: z.boolean(),
 });
@@ -84,3 +106,11 @@ const SAME_PLACE_M = 25;
 
 export const isSamePlace = (a: Waypoint, b: Waypoint): boolean =>
   a.label === b.label && distanceM(toLonLat(a), toLonLat(b)) < SAME_PLACE_M;
+
+/** Two reports of one fire or one crash come from no further apart than this. */
+const SAME_SCENE_M = 800;
+
+export const mayBeSameCall = ({ destination }: Call, { places, page }: WaitingCall): boolean =>
+  places.length === 0
+    ? page?.where === undefined || destination.match === 'approximate'
+    : places.some((place) => distanceM(toLonLat(place), toLonLat(destination)) < SAME_SCENE_M);

@@ -2,48 +2,63 @@ import { isSamePlace, type Call, type Destination, type WaitingCall } from '../.
 import { openQuestion } from '../../shared/call-view';
 import { hasDoubt } from '../../shared/dispatch/doubt';
 import { begin } from './begin-and-end';
-import { joined, lastHeardAt, mergePages } from './incident-log';
+import { lastHeardAt } from './incident-log';
 import { enqueue, incidentPart, markEnded, unlist } from './queue';
-import { ageMs, MINUTE_MS, type Draft } from './state';
+import { ageMs, change, HOUR_MS, MINUTE_MS, newId, type CallState, type Draft } from './state';
+
+type Question = Pick<WaitingCall, 'page' | 'places' | 'doubts'>;
 
 /** A place typed later than this is more likely another call, given by radio. */
 const ASKS_FOR_A_PLACE_MS = 5 * MINUTE_MS;
 
 /** Choosing settles which place is meant, but not what else the page says against the likeliest. */
-const lastingDoubts = ({ places, doubts }: Pick<WaitingCall, 'places' | 'doubts'>, chosen: Destination) =>
+const lastingDoubts = ({ places, doubts }: Question, chosen: Destination) =>
   places.length > 0 && isSamePlace(places[0], chosen)
     ? doubts.filter(({ kind }) => kind !== 'several-places' && !hasDoubt(chosen, kind))
     : [];
 
-const callAt = (waiting: WaitingCall, destination: Destination): Call => ({
+/** A place that the crew found only stands in for the address that was dispatched, which stays the headline. */
+function standingFor({ page, places }: Question, chosen: Destination): Destination {
+  if (page?.where === undefined || places.some((place) => isSamePlace(place, chosen))) return chosen;
+  return { ...chosen, match: 'approximate', doubts: [...(chosen.doubts ?? []), { kind: 'placed-by-crew' }] };
+}
+
+const callAt = (waiting: WaitingCall, chosen: Destination): Call => ({
   ...incidentPart(waiting),
-  standDown: waiting.standDown && { ...waiting.standDown, seen: true },
-  destination,
-  doubts: lastingDoubts(waiting, destination),
+  // To go to it is to say that the reader was wrong.
+  standDown: waiting.standDown && waiting.reason !== 'not-a-call' ? { ...waiting.standDown, seen: true } : undefined,
+  destination: standingFor(waiting, chosen),
+  doubts: lastingDoubts(waiting, chosen),
   asTyped: waiting.page?.where,
 });
 
-/** The place may be one on offer, or one that the crew has found for a call that the map lacks. */
-export function accept(draft: Draft, id: string, destination: Destination): void {
+/** The old address's apartment and cross streets do not go with the new one, but stay with it in case of a return. */
+function moveCall(draft: Draft, call: Call, to: NonNullable<Call['correction']>, chosen: Destination): void {
+  const { where, unit, crossStreets } = to.page;
+  const page = call.page ?? { ...to.page, where: call.asTyped, unit: undefined, crossStreets: [] };
+  begin(draft, {
+    ...call,
+    correction: undefined,
+    declined: { id: newId(draft), page, places: [call.destination], doubts: call.doubts ?? [] },
+    doubts: lastingDoubts(to, chosen).filter(({ kind }) => kind !== 'two-addresses'),
+    page: { ...page, where, unit, crossStreets, cautions: [] },
+    asTyped: where,
+    destination: standingFor(to, chosen),
+  });
+}
+
+/** The place may be one on offer, or one that the crew has found for the call. */
+export function accept(draft: Draft, id: string, chosen: Destination): void {
   const { call, waiting } = draft.state;
-  if (call?.correction?.id === id) {
-    const { page } = call.correction;
-    // The old address's apartment and cross streets do not go with the new one.
-    const kept = call.page && { ...call.page, unit: undefined, crossStreets: [] };
-    return begin(draft, {
-      ...call,
-      correction: undefined,
-      doubts: lastingDoubts(call.correction, destination),
-      page: mergePages(kept, page),
-      asTyped: page.where,
-      destination,
-    });
-  }
+  const other = [call?.correction, call?.declined].find((each) => each?.id === id);
   const taken = waiting.find((each) => each.id === id);
-  if (taken) begin(draft, callAt(taken, destination));
+  if (call && other) moveCall(draft, call, other, chosen);
+  else if (taken) begin(draft, callAt(taken, chosen));
 }
 
 export function setDeferred({ state }: Draft, id: string, deferred: boolean): void {
+  if (state.call?.declined?.id === id && !deferred)
+    state.call = { ...state.call, correction: state.call.declined, declined: undefined };
   const named = state.waiting.find((each) => each.id === id);
   if (!named) return;
   const others = state.waiting.filter((each) => each !== named);
@@ -55,13 +70,14 @@ export function setDeferred({ state }: Draft, id: string, deferred: boolean): vo
 /** A dismissed call whose place is sure goes among the recent ones. */
 export function dismiss(draft: Draft, id: string): void {
   const { state } = draft;
-  if (state.call?.correction?.id === id) state.call = { ...state.call, correction: undefined };
+  if (state.call?.correction?.id === id)
+    state.call = { ...state.call, correction: undefined, declined: state.call.correction };
   if (state.messages.some((each) => each.id === id)) state.messages = state.messages.filter((each) => each.id !== id);
   const dismissed = state.waiting.find((each) => each.id === id);
   if (!dismissed) return;
   const [place] = dismissed.places;
   const isSure = dismissed.places.every((other) => isSamePlace(place, other)) && dismissed.doubts.length === 0;
-  if (place && isSure) markEnded(draft, callAt(dismissed, place));
+  if (place && isSure && dismissed.reason !== 'not-a-call') markEnded(draft, callAt(dismissed, place));
   else unlist(draft, id);
   state.dismissed = dismissed;
 }
@@ -71,25 +87,33 @@ export function undismiss(draft: Draft): void {
   if (dismissed) enqueue(draft, { ...dismissed, deferred: false });
 }
 
-/** A typed place answers the open question if it is one of its choices, or if the question has just asked for one. */
-export function questionAnsweredBy(draft: Draft, typed: Destination) {
-  const { call } = draft.state;
-  const question = openQuestion(draft.state);
-  if (!question || question.places.some((place) => isSamePlace(place, typed))) return question;
-  if (question.places.length > 0) return undefined;
-  if (!('log' in question)) return question;
-  const isFresh = ageMs(draft, lastHeardAt(question)) < ASKS_FOR_A_PLACE_MS && !question.standDown;
-  return isFresh && question.page?.where && (!call || call.purpose) ? question : undefined;
+/** A typed place is for the question that has asked for one, or else for a call of late that has it among its choices. */
+export function questionAnsweredBy(draft: Draft, typed: Destination): string | undefined {
+  const { call, waiting, placingId } = draft.state;
+  const isOwnPlace = call && !call.purpose && isSamePlace(call.destination, typed);
+  const lately = waiting.filter((each) => each.reason !== 'not-a-call' && ageMs(draft, lastHeardAt(each)) < HOUR_MS);
+  const offers = [openQuestion(draft.state), ...(isOwnPlace ? [] : [call?.declined, ...lately])];
+  return placingId ?? offers.find((each) => each?.places.some((place) => isSamePlace(place, typed)))?.id;
 }
 
-/** The crew says that a waiting call is the one that the rig is on. The destination stays. */
-export function join(draft: Draft, id: string): void {
-  const { state } = draft;
-  const other = state.waiting.find((each) => each.id === id);
-  if (!other || !state.call || state.call.purpose) return;
-  unlist(draft, id);
-  const call = joined(state.call, other);
-  state.call = { ...call, asTyped: call.page?.where ?? call.asTyped };
+export function askForPlace(draft: Draft, id: string | null): void {
+  change(draft, { placingId: openQuestion(draft.state)?.id === id ? id : null, placingAtMs: draft.world.nowMs });
+}
+
+/**
+ * A call that the map lacks asks for a place by itself, when it is new or the crew has called it up. No question asks
+ * for long, or once it is out of sight.
+ */
+export function keepPlacing(draft: Draft, before: CallState, isCalledUp: boolean): void {
+  const question = openQuestion(draft.state);
+  if (question?.id === openQuestion(before)?.id) {
+    if (ageMs(draft, draft.state.placingAtMs) > ASKS_FOR_A_PLACE_MS) draft.state.placingId = null;
+    return;
+  }
+  const waiting = question && 'log' in question ? question : undefined;
+  const isFresh = !waiting || isCalledUp || ageMs(draft, lastHeardAt(waiting)) < ASKS_FOR_A_PLACE_MS;
+  const isCall = (question?.page?.where ?? question?.page?.nature) && waiting?.reason !== 'not-a-call';
+  askForPlace(draft, question?.places.length === 0 && isFresh && isCall && !waiting?.standDown ? question.id : null);
 }
 
 export function keepGoing({ state }: Draft): void {

@@ -57,6 +57,9 @@ export function begin(draft: Draft, call: Call, choices: Partial<Choices> = {}):
   }
   if (before && before.id !== call.id) leave(draft, before);
   unlist(draft, call.id);
+  // A page that reads as no call must not cover the turns of one that is.
+  if (state.waiting.some(({ reason, deferred }) => reason === 'not-a-call' && !deferred))
+    state.waiting = state.waiting.map((each) => (each.reason === 'not-a-call' ? { ...each, deferred: true } : each));
   change(draft, { ...USUAL_CHOICES, ...(keepsRun ? {} : { blocked: [], train: null, origin: null }), ...choices });
   change(draft, { call, takenAtMs: draft.world.nowMs, leaving: null, undo: null, onScene: false, underway: false });
   plan(draft, 'afresh');
@@ -81,9 +84,9 @@ export function reopen(draft: Draft, listed: Call): void {
   const { call: active, waiting, ended } = draft.state;
   if (active?.id === listed.id) return;
   const latest = waiting.find(({ id }) => id === listed.id) ?? ended.find(({ call }) => call.id === listed.id)?.call;
-  const { page, log, standDown } = latest ?? listed;
+  const { page, log, standDown, joined } = latest ?? listed;
   const startedAt = ageMs(draft, listed.startedAt) < HOUR_MS ? listed.startedAt : nowIso(draft);
-  begin(draft, { ...listed, page, log, startedAt, standDown: standDown && { ...standDown, seen: true } });
+  begin(draft, { ...listed, page, log, joined, startedAt, standDown: standDown && { ...standDown, seen: true } });
 }
 
 const undoOf = (state: CallState, what: 'end' | 'quarters' | 'hospital') =>

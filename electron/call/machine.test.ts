@@ -43,7 +43,9 @@ function throwEvents(seed, seen) {
 
   function answer() {
     const question = maybe(pick(cab.state.waiting), 0.3) ?? openQuestion(cab.state);
-    const type = pick(['accept', 'accept', 'accept', 'defer', 'join', 'dismiss', 'ask-again']);
+    const type = pick(['accept', 'accept', 'accept', 'defer', 'join', 'dismiss', 'ask-again', 'place']);
+    const joined = maybe(cab.state.call?.joined?.at(0), 0.3);
+    if (joined) return cab.send({ type: 'unjoin', id: joined.id });
     if (!question) return;
     const dismissed = type === 'dismiss' ? (question.log ?? []).map(({ text }) => text) : [];
     // What the crew has read and thrown away is not lost.

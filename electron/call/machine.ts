@@ -1,8 +1,18 @@
 import { IDLE_VIEW, routeOf, type CallView } from '../../shared/call-view';
 import type { Fix } from '../../shared/gps/fix';
-import { accept, dismiss, join, keepGoing, questionAnsweredBy, setDeferred, undismiss } from './answers';
+import {
+  accept,
+  askForPlace,
+  dismiss,
+  keepGoing,
+  keepPlacing,
+  questionAnsweredBy,
+  setDeferred,
+  undismiss,
+} from './answers';
 import { end, endPractice, endTripHome, goTo, leaveFor, reopen, undo } from './begin-and-end';
 import { beginRoute, bridgeGap, follow, repeatTurn, stepTurn } from './guidance';
+import { join, unjoin } from './joined-calls';
 import { nextCrossing, reportBlocked, reportTrain } from './obstructions';
 import { receivePage } from './pages';
 import { plan, planLikely } from './planning';
@@ -72,8 +82,8 @@ const HANDLERS: { [Type in CallEvent['type']]: (draft: Draft, event: EventOf<Typ
   },
 
   go(draft, { destination, asTyped }) {
-    const question = questionAnsweredBy(draft, destination);
-    if (question) accept(draft, question.id, destination);
+    const id = questionAnsweredBy(draft, destination);
+    if (id) accept(draft, id, destination);
     else goTo(draft, destination, asTyped);
   },
   reopen: (draft, { call }) => reopen(draft, call),
@@ -93,6 +103,8 @@ const HANDLERS: { [Type in CallEvent['type']]: (draft: Draft, event: EventOf<Typ
   dismiss: (draft, { id }) => dismiss(draft, id),
   undismiss,
   join: (draft, { id }) => join(draft, id),
+  unjoin: (draft, { id }) => unjoin(draft, id),
+  place: (draft, { id }) => askForPlace(draft, id),
   'keep-going': keepGoing,
 
   'set-start'(draft, { start, headingDeg }) {
@@ -129,6 +141,7 @@ export function advance(before: CallState, event: CallEvent, world: World): { st
   const { state, effects } = draft;
   (HANDLERS[event.type] as (draft: Draft, event: CallEvent) => void)(draft, event);
   endTripHome(draft);
+  keepPlacing(draft, before, event.type === 'ask-again');
   if (!state.call) {
     const origin = currentOrigin(draft);
     if (JSON.stringify(origin) !== JSON.stringify(state.origin)) state.origin = origin;

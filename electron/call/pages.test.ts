@@ -45,8 +45,31 @@ describe('an idle cab', () => {
   });
 
   it.each(['cancel', 'close', 'notice'])('starts nothing for a %s', (kind) => {
-    const view = cabInTown().page(pageFor([OAK], { kind }));
-    expect(view).toMatchObject({ phase: 'idle', waiting: [], messages: [{ kind }] });
+    expect(cabInTown().page(pageFor([], { kind }))).toMatchObject({ phase: 'idle', waiting: [], messages: [{ kind }] });
+    expect(cabInTown().page(pageFor([OAK], { kind }))).toMatchObject({
+      phase: 'idle',
+      waiting: [{ reason: 'not-a-call', places: [OAK] }],
+    });
+  });
+
+  it('routes a call to a place that a notice named, and puts the notice out of its way', () => {
+    const cab = cabInTown();
+    cab.page(pageFor([OAK], { kind: 'notice' }));
+    expect(cab.page(pageFor([OAK], FIRE))).toMatchObject({ phase: 'responding', waiting: [{ deferred: true }] });
+  });
+
+  it('routes a half-written page once the rest of it comes', () => {
+    const cab = cabInTown();
+    cab.page(pageFor([], { text: 'FIRE' }));
+    const { call, waiting } = cab.page(pageFor([OAK], { text: 'FIRE 9 OAK ST' }, { follows: 'FIRE' }));
+    expect([call.destination, call.log.length, waiting]).toEqual([OAK, 1, []]);
+  });
+
+  it('routes a call to an address that was only typed and ended', () => {
+    const cab = cabInTown();
+    cab.send({ type: 'go', destination: OAK });
+    cab.send({ type: 'end' });
+    expect(cab.page(pageFor([OAK], FIRE)).phase).toBe('responding');
   });
 
   it('offers the place once the same page is found on the map', () => {
@@ -60,7 +83,17 @@ describe('an idle cab', () => {
     cab.page(pageFor([], { ...FIRE, where: '1 NEW RD' }));
     expect(cab.announced[0].tone).toBe('call');
     const { call, waiting } = cab.send({ type: 'go', destination: ASH });
-    expect([call.destination, call.asTyped, linesOf(call), waiting]).toEqual([ASH, '1 NEW RD', ['CHILD TRAPPED'], []]);
+    expect([call.asTyped, linesOf(call), waiting]).toEqual(['1 NEW RD', ['CHILD TRAPPED'], []]);
+    expect(call.destination).toMatchObject({ label: ASH.label, match: 'approximate' });
+  });
+
+  it('takes a place typed much later for a call of its own, unless the crew says whose it is', () => {
+    const cab = cabInTown();
+    const [{ id }] = cab.page(pageFor([], { ...FIRE, where: '1 NEW RD' })).waiting;
+    expect(cab.wait(600).placingId).toBeNull();
+    expect(cab.send({ type: 'go', destination: ASH })).toMatchObject({ call: { log: [] }, waiting: [{ id }] });
+    cab.send({ type: 'place', id });
+    expect(cab.send({ type: 'go', destination: MAIN })).toMatchObject({ call: { id }, waiting: [], placingId: null });
   });
 });
 
@@ -68,7 +101,7 @@ describe('a page for the same incident', () => {
   it.each([
     ['only the news', 'PD ON SCENE'],
     ['the whole narrative, news last', 'CHILD TRAPPED. PD ON SCENE'],
-    ['the whole narrative, news first', 'PD ON SCENE\nCHILD TRAPPED'],
+    ['the whole narrative, news on a line of its own', 'CHILD TRAPPED\nPD ON SCENE'],
   ])('adds a timed line when it has %s', (_, notes) => {
     const cab = onCall();
     const { call } = cab.page(pageFor([OAK], { incident: '101', notes }));
@@ -78,6 +111,18 @@ describe('a page for the same incident', () => {
     ]);
     expect(call.page).toMatchObject({ nature: 'DWELLING FIRE', unit: '4' });
     expect([cab.plans.length, cab.spoken]).toEqual([1, ['Update. PD ON Scene.']]);
+  });
+
+  it.each([
+    [['SCENE NOT SECURE', 'SCENE SECURE', 'SCENE NOT SECURE'], 'SCENE NOT SECURE'],
+    [['SCENE NOT SECURE', 'SCENE SECURE; SCENE NOT SECURE'], 'SCENE SECURE|SCENE NOT SECURE'],
+    [['A; B', 'A; B; A'], 'A'],
+    [['BREATHING', 'NOT BREATHING'], 'NOT BREATHING'],
+    [['BREATHING', 'BREATHING STOPPED'], 'BREATHING STOPPED'],
+  ])('after %j ends with %s', (updates, last) => {
+    const cab = onCall();
+    for (const notes of updates) cab.page(pageFor([OAK], { incident: '101', notes }));
+    expect(cab.view.call.log.at(-1).lines.join('|')).toBe(last);
   });
 
   it('is known with no number by its place and nature, and with no place by its number', () => {
@@ -98,7 +143,7 @@ describe('a page for the same incident', () => {
     const page = pageFor([OAK], { ...FIRE, nature: 'WORKING FIRE', unit: '14' });
     cab.page(page);
     const { call } = cab.page(page);
-    expect(linesOf(call).slice(1)).toEqual(['Now WORKING FIRE, was DWELLING FIRE', 'Apt now 14, was 4']);
+    expect(linesOf(call).slice(1)).toEqual(['Now WORKING FIRE, was DWELLING FIRE', 'Apt now 14, was 4', FIRE.notes]);
     expect(cab.announced).toHaveLength(1);
   });
 
@@ -119,25 +164,40 @@ describe('a page for the same incident', () => {
 
   it('keeps whole a note that only mentions another place', () => {
     const cab = onCall();
-    const fields = { incident: '101', notes: 'STAGE AT', text: 'ID 101\nSTAGE AT 70 MAIN ST' };
+    const fields = { incident: '101', notes: 'STAGE AT 70 MAIN ST' };
     const { call } = cab.page(pageFor([MAIN], fields, { doubts: [{ kind: 'in-passing' }] }));
     expect([linesOf(call).at(-1), call.correction.places]).toEqual(['STAGE AT 70 MAIN ST', [MAIN]]);
   });
 
-  it('asks once about each changed address, and drops the question if dispatch goes back', () => {
+  it('asks again when a changed address comes again, and drops the question if dispatch goes back', () => {
     const cab = onCall();
     const correct = (place, notes) => cab.page(pageFor([place], { incident: '101', notes })).call.correction;
     cab.send({ type: 'dismiss', id: correct(MAIN, 'A').id });
-    expect(correct(MAIN, 'B')).toBeUndefined();
+    cab.send({ type: 'dismiss', id: correct(MAIN, 'A').id });
+    expect(correct(MAIN, 'B').places).toEqual([MAIN]);
     const { id } = correct(ASH, 'C');
     expect(correct(OAK, 'D')).toBeUndefined();
     expect(cab.send({ type: 'accept', id, place: ASH }).call.destination).toBe(OAK);
   });
 
+  it('keeps the address that was not taken one touch away, or a few keys, even after a restart', () => {
+    const cab = onCall();
+    const { id, correction } = cab.page(pageFor([MAIN], { incident: '101' })).call;
+    cab.send({ type: 'dismiss', id: correction.id });
+    cab.restart();
+    const { call } = cab.send({ type: 'go', destination: MAIN });
+    expect(call).toMatchObject({ id, destination: MAIN, page: { unit: undefined } });
+    expect(cab.send({ type: 'accept', id: call.declined.id, place: OAK }).call).toMatchObject({
+      id,
+      destination: OAK,
+      page: { where: '9 Oak St', unit: '4' },
+    });
+  });
+
   it('takes the rest of a half-written file as a correction', () => {
     const cab = cabInTown();
     cab.page(pageFor([OAK], { text: 'FIRE 9 OAK' }));
-    const { call, waiting } = cab.page(pageFor([ASH], { text: 'FIRE 9 OAK HILL RD' }));
+    const { call, waiting } = cab.page(pageFor([ASH], { text: 'FIRE 9 OAK HILL RD' }, { follows: 'FIRE 9 OAK' }));
     expect([call.correction.places, waiting]).toEqual([[ASH], []]);
   });
 
@@ -172,7 +232,7 @@ describe('another incident', () => {
   it('is never canceled in this one’s place', () => {
     const cab = onCall();
     cab.page(pageFor([MAIN], { incident: '102' }));
-    cab.page(pageFor([OAK], { kind: 'cancel', incident: '103' }));
+    cab.page(pageFor([], { kind: 'cancel', incident: '103' }));
     cab.page(pageFor([], { kind: 'cancel', incident: '102' }));
     const { call, waiting, messages } = cab.page(pageFor([], { kind: 'cancel' }));
     expect([call.standDown, waiting[0].standDown.kind]).toEqual([undefined, 'cancel']);
@@ -220,7 +280,35 @@ describe('another incident', () => {
     cab.send({ type: 'join', id });
     const { call, waiting } = cab.page(pageFor([], { kind: 'update', incident: '102', notes: 'WIRES DOWN' }));
     expect([call.destination, call.page.incident, waiting]).toEqual([OAK, '101', []]);
-    expect(linesOf(call)).toEqual(['CHILD TRAPPED', 'SEEN FROM MAIN', 'WIRES DOWN']);
+    expect(linesOf(call)).toEqual(['CHILD TRAPPED', '70 Main St', 'SEEN FROM MAIN', 'WIRES DOWN']);
+  });
+
+  it('is parted again whole, with its later pages, even after a restart', () => {
+    const cab = onCall();
+    const { call: before, waiting } = cab.page(pageFor([OAK], { incident: '102', nature: 'ARREST', notes: 'CPR' }));
+    const [{ id }] = waiting;
+    cab.send({ type: 'join', id });
+    expect(linesOf(cab.send({ type: 'join', id }).call)).toEqual(['CHILD TRAPPED', 'ARREST · 9 Oak St', 'CPR']);
+    cab.page(pageFor([OAK], { incident: '102', nature: 'ARREST', notes: 'SHOCKED' }));
+    cab.page(pageFor([], { kind: 'cancel', incident: '102' }));
+    cab.restart();
+    cab.send({ type: 'unjoin', id });
+    const after = cab.send({ type: 'unjoin', id });
+    expect([after.call.log, after.call.page.nature, after.call.standDown]).toEqual([
+      before.log,
+      FIRE.nature,
+      undefined,
+    ]);
+    expect(after.waiting).toMatchObject([{ id, places: [OAK], standDown: { kind: 'cancel' } }]);
+    expect(linesOf(after.waiting[0])).toEqual(['CPR', 'SHOCKED']);
+  });
+
+  it('that the map lacks is given the place that the crew types, and keeps it', () => {
+    const cab = onCall();
+    const fields = { incident: '102', where: '1 NEW RD', notes: 'GAS' };
+    const [{ id }] = cab.page(pageFor([], fields)).waiting;
+    expect(cab.send({ type: 'go', destination: ASH })).toMatchObject({ call: { id }, waiting: [{ page: FIRE }] });
+    expect(cab.page(pageFor([], { ...fields, notes: 'EVACUATED' })).call.correction).toBeUndefined();
   });
 
   it('routes untouched on the way home, but not on the way to a hospital', () => {

@@ -2,24 +2,28 @@ import type { Call, Incident, Message, WaitingCall } from '../../shared/call';
 import type { Announcement } from '../../shared/call-view';
 import { actionFor } from '../../shared/dispatch/action';
 import { hasDoubt } from '../../shared/dispatch/doubt';
-import type { IncomingPage } from '../../shared/dispatch/page';
+import { startsNothing, type IncomingPage, type PageReading } from '../../shared/dispatch/page';
 import { begin } from './begin-and-end';
-import { firstEntry, mergePages, withPage } from './incident-log';
+import { entryFor, firstEntry, mergePages, plain, withPage } from './incident-log';
 import { callWords, newsWords } from './page-speech';
 import { asWaiting, enqueue, incidentPart, withoutRepeats } from './queue';
-import { addressIn, incidentOf, isPlainlyNotAbout, placesOf } from './same-incident';
+import { incidentOf, isPlainlyNotAbout, joinedFor, namesPlace, otherPlaceIn, placesOf } from './same-incident';
 import { announce, newId, nowIso, type Draft } from './state';
 
 const MAX_MESSAGES = 20;
+const READS_AS = { cancel: 'a cancellation', close: 'a closing report', notice: 'a notice' };
 
 function alert(draft: Draft, tone: Announcement['tone'], words: string): void {
   announce(draft, { tone, words, interrupts: tone !== 'update' });
   draft.effects.push({ type: 'raise' });
 }
 
-const startsNothing = ({ page: { kind = 'call' } }: IncomingPage) => kind !== 'call' && kind !== 'update';
+const messageKind = ({ page: { kind } }: IncomingPage) => (kind === 'cancel' || kind === 'close' ? kind : 'notice');
 
-/** Every page ends up in a call's log or among the messages. None changes where the rig is going while it has a call. */
+/**
+ * Every page ends up in a call's log or among the messages. None changes where the rig is going while it has a call.
+ * The reader may be wrong about a page's kind, so one that names a place of no known call is always put to the crew.
+ */
 export function receivePage(draft: Draft, incoming: IncomingPage): void {
   const { call, waiting, ended } = draft.state;
   if (incoming.fault !== undefined) return post(draft, incoming, 'unknown');
@@ -29,104 +33,162 @@ export function receivePage(draft: Draft, incoming: IncomingPage): void {
     [...own, ...waiting],
     ended.map((each) => each.call),
   );
-  if (!known && !startsNothing(incoming)) return open(draft, incoming);
-  if (!known)
-    return post(draft, incoming, own.every((each) => isPlainlyNotAbout(each, incoming)) ? 'other-call' : 'unknown');
-  if ('places' in known) return updateWaiting(draft, known, incoming);
-  return known === call ? updateCall(draft, call, incoming) : updateEnded(draft, known, incoming);
+  if (known && 'places' in known) return updateWaiting(draft, known, incoming);
+  if (known) return known === call ? updateCall(draft, call, incoming) : updateEnded(draft, known, incoming);
+  const isOthers = own.every((each) => isPlainlyNotAbout(each, incoming));
+  if (!startsNothing(incoming) || (isOthers && namesPlace(incoming))) open(draft, incoming);
+  else post(draft, incoming, isOthers ? 'other-call' : 'unknown');
+}
+
+/** A rig on its way home, or on a practice drive, is free for a call. */
+const isFree = ({ state: { call, practice } }: Draft) =>
+  !call || call.purpose === 'quarters' || (practice !== null && call.log.length === 0);
+
+function routeUntouched(draft: Draft, incident: Incident, incoming: IncomingPage): boolean {
+  if (!isFree(draft) || actionFor(incoming) !== 'route') return false;
+  begin(draft, { ...incident, destination: incoming.places[0], asTyped: incoming.page.where });
+  alert(draft, 'call', callWords(incoming));
+  return true;
+}
+
+function alertToQuestion(draft: Draft, incoming: IncomingPage): void {
+  const words = callWords(incoming);
+  if (startsNothing(incoming))
+    alert(draft, 'call', `This reads as ${READS_AS[messageKind(incoming)]}. ${words} Check the screen.`);
+  else alert(draft, 'call', isFree(draft) ? `${words} Check the screen.` : `Another call. ${words}`);
 }
 
 function open(draft: Draft, incoming: IncomingPage): void {
   const { page, places, doubts } = incoming;
-  const startedAt = nowIso(draft);
-  const incident: Incident = { id: newId(draft), startedAt, page, log: [firstEntry(page, startedAt)] };
-  // A rig on its way home, or on a practice drive, is free for a call.
-  const { call, practice } = draft.state;
-  const isFree = !call || call.purpose === 'quarters' || (practice !== null && call.log.length === 0);
-  if (isFree && actionFor(incoming) === 'route') {
-    begin(draft, { ...incident, destination: places[0], asTyped: page.where });
-    return alert(draft, 'call', callWords(incoming));
-  }
-  enqueue(draft, { ...incident, places, doubts, reason: 'new', deferred: false });
-  alert(draft, 'call', isFree ? `${callWords(incoming)} Check the screen.` : `Another call. ${callWords(incoming)}`);
+  const at = nowIso(draft);
+  const incident: Incident = { id: newId(draft), startedAt: at, page, log: [firstEntry(incoming, at)] };
+  if (routeUntouched(draft, incident, incoming)) return;
+  const standDown = page.kind === 'cancel' || page.kind === 'close' ? { kind: page.kind, at, seen: false } : undefined;
+  const reason = startsNothing(incoming) ? 'not-a-call' : 'new';
+  enqueue(draft, { ...incident, standDown, places, doubts, reason, deferred: false });
+  alertToQuestion(draft, incoming);
 }
 
 const isRepeat = ({ log }: Incident, { page }: IncomingPage) => log.at(-1)?.text === page.text;
+const isOnlyMentioned = (other: Pick<PageReading, 'doubts'>) => hasDoubt(other, 'in-passing', 'two-addresses');
 
-const otherAddress = (incoming: IncomingPage) => (hasDoubt(incoming, 'in-passing') ? 'mentioned' : 'given');
+/** Logs a page, and gives the other place that it newly names. A narrative that is sent again names none anew. */
+function logged<Known extends Call | WaitingCall>(draft: Draft, before: Known, incoming: IncomingPage) {
+  const { page } = incoming;
+  const other = otherPlaceIn(incoming, before);
+  const movedTo = other && !isOnlyMentioned(other) ? (page.where ?? 'another place') : undefined;
+  const joined = joinedFor(before, incoming);
+  const entry = {
+    ...entryFor({ ...before, page: joined?.page ?? before.page }, incoming, nowIso(draft), movedTo),
+    joinedId: joined?.id,
+  };
+  // The fields of a page that is about another place, or another report of this call, are not the card's.
+  const fields =
+    joined || (other && isOnlyMentioned(other)) ? { ...(before.page ?? page), kind: page.kind, text: page.text } : page;
+  const known = withPage(before, fields, entry);
+  const names = [page.where, other?.doubts.find(({ kind }) => kind === 'two-addresses')?.about]
+    .map(plain)
+    .filter(Boolean);
+  const isIn =
+    (text = '') =>
+    (name: string) =>
+      plain(text).includes(name);
+  const isOld = names.every(isIn(before.log.at(-1)?.text)) && !names.some(isIn(entry.lines.join(' ')));
+  return { known, other: other && isOnlyMentioned(other) && isOld ? undefined : other };
+}
+
+function askAbout(draft: Draft, call: Call, other: PageReading): void {
+  const { page, places, doubts } = other;
+  draft.state.call = { ...call, declined: undefined, correction: { id: newId(draft), page, places, doubts } };
+  if (isOnlyMentioned(other)) alert(draft, 'update', `${newsWords(call)} Check the screen.`);
+  else alert(draft, 'call', `Address changed. ${callWords(other)} Check the screen.`);
+}
 
 function updateCall(draft: Draft, before: Call, incoming: IncomingPage): void {
-  if (isRepeat(before, incoming)) return void draft.effects.push({ type: 'raise' });
-  const { page, places, doubts } = incoming;
-  const address = addressIn(incoming, before);
-  const call = withPage(
-    before,
-    page,
-    nowIso(draft),
-    address === 'changed' || address === 'again' ? otherAddress(incoming) : undefined,
-  );
-  if (address === 'changed') call.correction = { id: newId(draft), page, places, doubts };
+  const { kind } = incoming.page;
+  if (isRepeat(before, incoming)) {
+    const other = before.correction ? undefined : otherPlaceIn(incoming, before);
+    // Dispatch insists on an address that the crew has turned down.
+    const isDeclined = other && plain(other.page.where) === plain(before.declined?.page.where);
+    return isDeclined ? askAbout(draft, before, other) : void draft.effects.push({ type: 'raise' });
+  }
+  const { known, other } = logged(draft, before, incoming);
+  const call = { ...known, asTyped: known.page?.where ?? known.asTyped };
+  const isAsked = other && call.correction && plain(other.page.where) === plain(call.correction.page.where);
+  if (other && !isAsked) return askAbout(draft, call, other);
   // Dispatch has gone back to the address that the rig is driving to.
-  if (address === 'same') call.correction = undefined;
-  call.asTyped = call.page?.where ?? call.asTyped;
-  draft.state.call = call;
-  if (page.kind === 'cancel') alert(draft, 'cancel', newsWords(call, 'Canceled by dispatch'));
-  else if (address === 'changed' && hasDoubt(incoming, 'in-passing'))
-    alert(draft, 'update', `${newsWords(call)} Check the screen.`);
-  else if (address === 'changed') alert(draft, 'call', `Address changed. ${callWords(incoming)} Check the screen.`);
-  else if (page.kind === 'close') alert(draft, 'update', 'A closing report has come for this call.');
-  else alert(draft, 'update', newsWords(call));
+  const isBack = !other && !startsNothing(incoming) && namesPlace(incoming) && !otherPlaceIn(incoming, before);
+  draft.state.call =
+    isBack && call.correction && !isOnlyMentioned(call.correction) ? { ...call, correction: undefined } : call;
+  if (kind === 'cancel') alert(draft, 'cancel', newsWords(call, 'Canceled by dispatch'));
+  else alert(draft, 'update', kind === 'close' ? 'A closing report has come for this call.' : newsWords(call));
 }
 
 /** A changed address leads the choices, and the earlier one stays among them. */
 function withNews(draft: Draft, before: WaitingCall, incoming: IncomingPage): WaitingCall {
-  const { page, places, doubts } = incoming;
-  const address = addressIn(incoming, before);
-  const hasMoved = address === 'changed' || address === 'again';
-  const logged = withPage(before, page, nowIso(draft), hasMoved ? otherAddress(incoming) : undefined);
-  if (!hasMoved) return logged;
+  if (isRepeat(before, incoming)) return before;
+  const { known, other } = logged(draft, before, incoming);
+  if (!other) return known;
+  const { page, places, doubts } = other;
+  if (isOnlyMentioned(other) && before.places.length > 0)
+    return { ...known, places: withoutRepeats([...before.places, ...places]), deferred: false };
   const choices = places.length > 0 ? withoutRepeats([...places, ...before.places]) : [];
-  return { ...logged, page: mergePages(before.page, page), places: choices, doubts, reason: 'moved', deferred: false };
+  return { ...known, page: mergePages(known.page, page), places: choices, doubts, reason: 'moved', deferred: false };
 }
 
 function updateWaiting(draft: Draft, before: WaitingCall, incoming: IncomingPage): void {
   const { state } = draft;
-  const logged = isRepeat(before, incoming) ? before : withNews(draft, before, incoming);
-  // The map has been changed, or the first page was cut short.
-  const isFoundNow = logged.places.length === 0 && incoming.places.length > 0 && !startsNothing(incoming);
-  const after = isFoundNow ? { ...logged, places: incoming.places, doubts: incoming.doubts } : logged;
-  const isCanceled = incoming.page.kind === 'cancel';
+  const { page, places, doubts, follows } = incoming;
+  const isCall = !startsNothing(incoming);
+  if (isCall && follows !== undefined && page.text.startsWith(follows) && before.log.length === 1) {
+    // The file was read half-written, so the whole page takes the place of its start.
+    const log = [firstEntry(incoming, before.log[0].at)];
+    const incident = { ...incidentPart(before), page, log, standDown: undefined };
+    if (!hasDoubt(before, 'missed', 'late') && !before.deferred && routeUntouched(draft, incident, incoming)) return;
+    enqueue(draft, { ...incident, places, doubts, reason: 'new', deferred: false });
+    return alertToQuestion(draft, incoming);
+  }
+  const known = withNews(draft, before, incoming);
+  // The map has been changed since the first page.
+  const after = isCall && known.places.length === 0 && places.length > 0 ? { ...known, places, doubts } : known;
+  const isCallNow = isCall && before.reason === 'not-a-call';
   // To a rig with nothing else to do, more word of a call is a reason to ask again.
-  const deferred = after.deferred && (state.call !== null || startsNothing(incoming));
-  state.waiting = state.waiting.map((each) => (each === before ? { ...after, deferred } : each));
-  if (after === before) draft.effects.push({ type: 'raise' });
-  else alert(draft, 'update', isCanceled ? 'A waiting call is canceled.' : 'Update to a waiting call.');
+  const deferred = after.deferred && !isCallNow && (state.call !== null || !isCall);
+  const reason = isCallNow ? 'new' : after.reason;
+  state.waiting = state.waiting.map((each) => (each === before ? { ...after, reason, deferred } : each));
+  if (isCallNow) alertToQuestion(draft, incoming);
+  else if (after === before) draft.effects.push({ type: 'raise' });
+  else alert(draft, 'update', page.kind === 'cancel' ? 'A waiting call is canceled.' : 'Update to a waiting call.');
 }
 
 /** A call that the crew has ended comes back only by a touch. */
 function updateEnded(draft: Draft, before: Call, incoming: IncomingPage): void {
   const { state } = draft;
   if (startsNothing(incoming)) {
-    const call = isRepeat(before, incoming) ? before : withPage(before, incoming.page, nowIso(draft));
+    const call = isRepeat(before, incoming) ? before : logged(draft, before, incoming).known;
     state.ended = state.ended.map((each) => (each.call === before ? { ...each, call } : each));
     if (state.dismissed?.id === call.id) state.dismissed = { ...state.dismissed, ...incidentPart(call) };
     draft.effects.push({ type: 'remember', call });
     return post(draft, incoming, 'ended-call');
   }
   const waiting = { ...asWaiting(before, 'already-ended'), places: placesOf(before), deferred: false };
-  enqueue(draft, isRepeat(before, incoming) ? waiting : withNews(draft, waiting, incoming));
+  enqueue(draft, withNews(draft, waiting, incoming));
   const tone = incoming.page.kind === 'update' ? 'update' : 'call';
   alert(draft, tone, `Paged again. ${callWords(incoming)} Check the screen.`);
 }
 
-function post(draft: Draft, { page, fault }: IncomingPage, about: Message['about']): void {
+function post(draft: Draft, incoming: IncomingPage, about: Message['about']): void {
   const { state } = draft;
-  const told = page.kind === 'cancel' || page.kind === 'close' ? page.kind : 'notice';
-  const kind = fault === undefined ? told : 'unreadable';
+  const { page, fault } = incoming;
+  const kind = fault === undefined ? messageKind(incoming) : 'unreadable';
   const message: Message = { id: newId(draft), at: nowIso(draft), kind, about, text: fault ?? page.text };
   state.messages = [message, ...state.messages.filter(({ text }) => text !== message.text)].slice(0, MAX_MESSAGES);
-  const mayBeOurs = kind === 'cancel' && about === 'unknown' && state.call !== null && !state.call.purpose;
-  if (mayBeOurs) alert(draft, 'cancel', 'A cancellation that may be for this call. Check with dispatch.');
-  else if (kind === 'unreadable') alert(draft, 'update', 'A page could not be read.');
+  const mayBeOurs = about === 'unknown' && state.call !== null && !state.call.purpose;
+  // What cannot be read may be a call, unless it is long past.
+  if (kind === 'unreadable' && hasDoubt(incoming, 'late')) announce(draft, { tone: 'update' });
+  else if (kind === 'unreadable') alert(draft, 'call', 'A page could not be read. Check with dispatch.');
+  else if (mayBeOurs && kind === 'cancel')
+    alert(draft, 'cancel', 'A cancellation that may be for this call. Check with dispatch.');
+  else if (mayBeOurs && namesPlace(incoming)) alert(draft, 'update', 'A page for this address. Check the screen.');
   else announce(draft, { tone: 'update' });
 }

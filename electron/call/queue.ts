@@ -11,12 +11,13 @@ const MAX_ENDED = 20;
 export const withoutRepeats = (places: Destination[]): Destination[] =>
   places.filter((place, index) => places.findIndex((other) => isSamePlace(place, other)) === index);
 
-export const incidentPart = ({ id, startedAt, page, log, standDown }: Incident): Incident => ({
+export const incidentPart = ({ id, startedAt, page, log, standDown, joined }: Incident): Incident => ({
   id,
   startedAt,
   page,
   log,
   standDown,
+  joined,
 });
 
 export function asWaiting(call: Call, reason: WaitingCall['reason']): WaitingCall {

@@ -70,6 +70,8 @@ export function carryOver(draft: Draft, from: MapIdentity): void {
   } else if (call?.correction && !call.correction.places.every(holds)) {
     state.call = { ...call, correction: { ...call.correction, places: call.correction.places.filter(holds) } };
   }
+  if (state.call?.declined && !state.call.declined.places.every(holds))
+    state.call = { ...state.call, declined: undefined };
   if (!state.ended.every((each) => holds(each.call.destination)))
     state.ended = state.ended.filter((each) => holds(each.call.destination));
   if (state.waiting.every(({ places }) => places.every(holds))) return;

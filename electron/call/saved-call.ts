@@ -73,7 +73,7 @@ const VERSION_1_PURPOSES: Record<string, Call['purpose']> = {
 export function callFromVersion1(call: z.infer<typeof version1CallSchema>, startedAt: string): Call {
   const purpose = VERSION_1_PURPOSES[call.destination.detail ?? ''];
   const id = `${startedAt} ${call.destination.lat} ${call.destination.lon}`;
-  return { ...call, id, startedAt, purpose, log: call.page ? [firstEntry(call.page, startedAt)] : [] };
+  return { ...call, id, startedAt, purpose, log: call.page ? [firstEntry({ page: call.page }, startedAt)] : [] };
 }
 
 const version1Schema = z.object({

@@ -63,6 +63,8 @@ export interface CallState extends Omit<CallView, Derived>, Choices {
   undo: { what: NonNullable<CallView['undoable']>; call: Call; choices: Choices; onScene: boolean } | null;
   /** The waiting call that the crew dismissed last, in case the touch was a stray. */
   dismissed: WaitingCall | null;
+  /** When the crew was last asked for a place. */
+  placingAtMs: number;
   /** The plan that is awaited. Any other answer is out of date. */
   planning: { id: number; origin: Origin; isReroute: boolean } | null;
   /** Names what `likelyRoute` is, or will be, the way to. */
@@ -86,6 +88,7 @@ export const IDLE: CallState = {
   ended: [],
   undo: null,
   dismissed: null,
+  placingAtMs: 0,
   planning: null,
   likelyKey: null,
   track: newTrack(),
@@ -145,7 +148,15 @@ export const ageMs = ({ world }: Pick<Draft, 'world'>, at: string | number): num
 /** The serial starts again at each restart, when a laptop's clock may repeat itself too. */
 export function newId({ state, world }: Draft): string {
   const { call, waiting, messages, ended } = state;
-  const taken = [call, call?.correction, ...waiting, ...messages, ...ended.map((each) => each.call)];
+  const taken = [
+    call,
+    call?.correction,
+    call?.declined,
+    ...(call?.joined ?? []),
+    ...waiting,
+    ...messages,
+    ...ended.map((each) => each.call),
+  ];
   for (;;) {
     const id = `${world.nowMs.toString(36)}-${++state.serial}`;
     if (!taken.some((each) => each?.id === id)) return id;

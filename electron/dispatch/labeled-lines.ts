@@ -55,14 +55,20 @@ function linesOf(given: Element, parents: string[] = []): Line[] {
 
 const has = (element: Element, role: Role) => linesOf(element).some(({ label }) => roleOf(label) === role);
 
-/** One tree for each call, where a file lists several. Each keeps whatever is said of them all. */
-function callsIn(element: Element): Element[] {
-  const placed = element.children.filter((child) => has({ ...element, children: [child] }, 'location'));
-  const areCalls = placed.every((child) => child.name === placed[0].name && has(child, 'nature'));
-  if (placed.length === 0 || !areCalls) return [element];
-  const shared = element.children.filter((child) => !placed.includes(child));
-  if (placed.length === 1 && callsIn(placed[0]).length === 1) return [element];
-  return placed.flatMap(callsIn).map((call) => ({ ...element, children: [...shared, call] }));
+/** A call, and the whole tree less the other calls that it lists. */
+interface Listed {
+  call: Element;
+  tree: Element;
+}
+
+function callsIn(tree: Element): Listed[] {
+  const placed = new Set(tree.children.filter((child) => has({ ...tree, children: [child] }, 'location')));
+  const [first] = placed;
+  const areCalls = [...placed].every((child) => child.name === first.name && has(child, 'nature'));
+  const listed = areCalls ? [...placed].flatMap(callsIn) : [];
+  if (listed.length < 2) return [{ call: tree, tree }];
+  const shared = tree.children.filter((child) => !placed.has(child));
+  return listed.map((each) => ({ call: each.call, tree: { ...tree, children: [...shared, each.tree] } }));
 }
 
 /** A list's items share one line. Only a narrative keeps its own line breaks. */
@@ -89,15 +95,21 @@ function pageOf(call: Element): string {
   ]);
 }
 
-/** A text in its parts: the lines of plain text, and each call in JSON or XML as one part of labeled lines. */
-export function partsOf(text: string): { text: string; isWhole: boolean }[] {
-  const plain = (start: number, end?: number) => ({ text: text.slice(start, end), isWhole: false });
+/** A stretch of plain text, or one call in JSON or XML as labeled lines. */
+export interface Part {
+  text: string;
+  /** Of a call: its own lines, which stay the same while the list around it changes. */
+  own?: string;
+}
+
+export function partsOf(text: string): Part[] {
   const markup = markupIn(text).filter(({ root }) => linesOf(root).some(({ label }) => roleOf(label) !== 'other'));
+  if (markup.length === 0) return [{ text }];
   return [
     ...markup.flatMap(({ start, root }, i) => [
-      plain(markup[i - 1]?.end ?? 0, start),
-      ...callsIn(root).map((call) => ({ text: pageOf(call), isWhole: true })),
+      { text: text.slice(markup[i - 1]?.end ?? 0, start) },
+      ...callsIn(root).map(({ call, tree }) => ({ text: pageOf(tree), own: written(linesOf(call)) })),
     ]),
-    plain(markup.at(-1)?.end ?? 0),
-  ].filter((part) => markup.length === 0 || /[\p{L}\d]/u.test(part.text));
+    { text: text.slice(markup.at(-1)?.end) },
+  ].filter((part) => /[\p{L}\d]/u.test(part.text));
 }

@@ -42,6 +42,9 @@ export const crewActionSchema = z.discriminatedUnion('type', [
   action('dismiss', { id }),
   action('undismiss'),
   action('join', { id }),
+  action('unjoin', { id }),
+  /** The next place that is typed or touched is this question's. With null, it is a call of its own. */
+  action('place', { id: id.nullable() }),
   action('keep-going'),
 
   action('set-start', { start: waypointSchema.nullable(), headingDeg: z.number().min(0).max(360).optional() }),

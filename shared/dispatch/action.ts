@@ -1,5 +1,5 @@
 import type { Doubt, DoubtKind } from './doubt';
-import type { PageReading } from './page';
+import { startsNothing, type PageReading } from './page';
 
 export type Action = 'route' | 'ask' | 'none';
 
@@ -20,7 +20,7 @@ export const doubtsToAsk = (doubts: Doubt[]): Doubt[] => doubts.filter(({ kind }
 /** What an idle cab does with a page. Nothing else turns doubts into a decision. */
 export function actionFor({ page, places, doubts }: Pick<PageReading, 'page' | 'places' | 'doubts'>): Action {
   const { kind = 'call' } = page;
-  if (places.length === 0 || (kind !== 'call' && kind !== 'update')) return 'none';
+  if (places.length === 0 || startsNothing({ page })) return 'none';
   // An update that finds the cab idle may be about a call that this rig was never sent to, or has cleared.
   return kind === 'call' && places.length === 1 && doubtsToAsk(doubts).length === 0 ? 'route' : 'ask';
 }

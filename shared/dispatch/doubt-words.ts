@@ -24,6 +24,7 @@ const WORDS: Record<DoubtKind, (about: string) => string> = {
   'sign-guessed': () => 'Longitude read as west',
   'rough-position': (radius) => `Only good to ${radius}`,
   'off-map': () => 'Off this map',
+  'placed-by-crew': () => 'The crew chose this place',
   'several-places': () => 'More than one place fits',
   'two-addresses': (other) => `The page also names ${other}`,
   'in-passing': () => 'The page only mentions this place',

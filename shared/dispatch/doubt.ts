@@ -24,6 +24,7 @@ const OF_A_PLACE = [
   'sign-guessed',
   'rough-position',
   'off-map',
+  'placed-by-crew',
 ] as const;
 
 /** What in the rest of a page speaks against its place. */

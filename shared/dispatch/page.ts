@@ -32,10 +32,8 @@ export const pageSchema = z.object({
 export type Page = z.infer<typeof pageSchema>;
 
 /** A line of a page. A field stands on every page of a call, whether or not it has changed. */
-export interface Note {
-  text: string;
-  isField: boolean;
-}
+export const noteSchema = z.object({ text: z.string(), isField: z.boolean() });
+export type Note = z.infer<typeof noteSchema>;
 
 export interface PageReading {
   page: Page;
@@ -58,3 +56,7 @@ export interface IncomingPage extends PageReading {
   /** Why its file could not be read. */
   fault?: string;
 }
+
+/** It reads as a cancellation, a closing report or a notice. */
+export const startsNothing = ({ page: { kind = 'call' } }: Pick<PageReading, 'page'>): boolean =>
+  kind !== 'call' && kind !== 'update';

@@ -55,7 +55,7 @@ export function simulatedCab(trips, { home = null, hasRouter = false, map = {} }
       for (const effect of effects) {
         if (effect.type === 'announce') cab.announced.push(effect.announcement);
         if (effect.type === 'raise') cab.raised++;
-        if (effect.type === 'save') cab.unsaved = JSON.stringify({ version: 2, ...effect.saved });
+        if (effect.type === 'save') cab.unsaved = JSON.stringify({ version: 3, ...effect.saved });
         if (effect.type === 'plan') cab.plans.push(effect.trip);
         if (effect.type === 'plan' || effect.type === 'plan-likely') cab.pending.push(effect);
       }
