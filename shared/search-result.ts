@@ -9,7 +9,7 @@ export function joinDetails(...details: (string | undefined)[]): string | undefi
 }
 
 /** These ask whether the place is the one meant, and say nothing against where it lies. */
-const OF_THE_WORDS: DoubtKind[] = [
+export const OF_THE_WORDS: DoubtKind[] = [
   'name-begun',
   'other-name',
   'two-streets',

@@ -3,7 +3,7 @@ import { openQuestion } from '../../shared/call-view';
 import { hasDoubt } from '../../shared/dispatch/doubt';
 import { begin } from './begin-and-end';
 import { lastHeardAt } from './incident-log';
-import { enqueue, incidentPart, markEnded, unlist } from './queue';
+import { enqueue, incidentPart, markEnded, unlist, withoutRepeats } from './queue';
 import { ageMs, change, HOUR_MS, MINUTE_MS, newId, type CallState, type Draft } from './state';
 
 type Question = Pick<WaitingCall, 'page' | 'places' | 'doubts'>;
@@ -68,23 +68,25 @@ export function setDeferred({ state }: Draft, id: string, deferred: boolean): vo
 }
 
 /** A dismissed call whose place is sure goes among the recent ones. */
-export function dismiss(draft: Draft, id: string): void {
+export function dismiss(draft: Draft, ids: string[]): void {
   const { state } = draft;
-  if (state.call?.correction?.id === id)
-    state.call = { ...state.call, correction: undefined, declined: state.call.correction };
-  if (state.messages.some((each) => each.id === id)) state.messages = state.messages.filter((each) => each.id !== id);
-  const dismissed = state.waiting.find((each) => each.id === id);
-  if (!dismissed) return;
-  const [place] = dismissed.places;
-  const isSure = dismissed.places.every((other) => isSamePlace(place, other)) && dismissed.doubts.length === 0;
-  if (place && isSure && dismissed.reason !== 'not-a-call') markEnded(draft, callAt(dismissed, place));
-  else unlist(draft, id);
-  state.dismissed = dismissed;
+  const { call, messages } = state;
+  const isNamed = ({ id }: { id: string }) => ids.includes(id);
+  if (call?.correction && isNamed(call.correction))
+    state.call = { ...call, correction: undefined, declined: call.correction };
+  if (messages.some(isNamed)) state.messages = messages.filter((each) => !isNamed(each));
+  const dismissed = state.waiting.filter(isNamed);
+  for (const waiting of dismissed) {
+    const { id, places, doubts, reason } = waiting;
+    const isSure = places.length > 0 && withoutRepeats(places).length === 1 && doubts.length === 0;
+    if (isSure && reason !== 'not-a-call') markEnded(draft, callAt(waiting, places[0]));
+    else unlist(draft, id);
+  }
+  if (dismissed.length > 0) state.dismissed = dismissed;
 }
 
 export function undismiss(draft: Draft): void {
-  const { dismissed } = draft.state;
-  if (dismissed) enqueue(draft, { ...dismissed, deferred: false });
+  for (const waiting of [...draft.state.dismissed].reverse()) enqueue(draft, { ...waiting, deferred: false });
 }
 
 /** A typed place is for the question that has asked for one, or else for a call of late that has it among its choices. */

@@ -1,4 +1,5 @@
-import { isSamePlace, type Call, type Destination } from '../../shared/call';
+import { isSamePlace, type Call, type Destination, type WaitingCall } from '../../shared/call';
+import { hasDoubt } from '../../shared/dispatch/doubt';
 import { plan } from './planning';
 import { asWaiting, enqueue, markEnded, unlist } from './queue';
 import { freshFix } from './rig';
@@ -57,9 +58,11 @@ export function begin(draft: Draft, call: Call, choices: Partial<Choices> = {}):
   }
   if (before && before.id !== call.id) leave(draft, before);
   unlist(draft, call.id);
-  // A page that reads as no call must not cover the turns of one that is.
-  if (state.waiting.some(({ reason, deferred }) => reason === 'not-a-call' && !deferred))
-    state.waiting = state.waiting.map((each) => (each.reason === 'not-a-call' ? { ...each, deferred: true } : each));
+  // Old pages, and those that read as no call, must not cover the turns.
+  const canWait = (each: WaitingCall) =>
+    !each.deferred && (each.reason === 'not-a-call' || hasDoubt(each, 'missed', 'late'));
+  if (state.waiting.some(canWait))
+    state.waiting = state.waiting.map((each) => (canWait(each) ? { ...each, deferred: true } : each));
   change(draft, { ...USUAL_CHOICES, ...(keepsRun ? {} : { blocked: [], train: null, origin: null }), ...choices });
   change(draft, { call, takenAtMs: draft.world.nowMs, leaving: null, undo: null, onScene: false, underway: false });
   plan(draft, 'afresh');

@@ -87,7 +87,7 @@ const HANDLERS: { [Type in CallEvent['type']]: (draft: Draft, event: EventOf<Typ
     else goTo(draft, destination, asTyped);
   },
   reopen: (draft, { call }) => reopen(draft, call),
-  'forget-ended': (draft) => change(draft, { ended: [], messages: [], leaving: null, undo: null, dismissed: null }),
+  'forget-ended': (draft) => change(draft, { ended: [], messages: [], leaving: null, undo: null, dismissed: [] }),
   end,
   'to-quarters'(draft) {
     const { home } = draft.world;
@@ -100,7 +100,8 @@ const HANDLERS: { [Type in CallEvent['type']]: (draft: Draft, event: EventOf<Typ
   accept: (draft, { id, place }) => accept(draft, id, place),
   defer: (draft, { id }) => setDeferred(draft, id, true),
   'ask-again': (draft, { id }) => setDeferred(draft, id, false),
-  dismiss: (draft, { id }) => dismiss(draft, id),
+  dismiss: (draft, { id }) => dismiss(draft, [id]),
+  'dismiss-all': (draft, { ids }) => dismiss(draft, ids),
   undismiss,
   join: (draft, { id }) => join(draft, id),
   unjoin: (draft, { id }) => unjoin(draft, id),

@@ -274,6 +274,16 @@ describe('another incident', () => {
     expect(cab.send({ type: 'undismiss' }).waiting).toEqual(waiting);
   });
 
+  it('that came while Turnout was down keeps out of the way, and many are dismissed and restored at once', () => {
+    const cab = cabInTown();
+    for (const incident of '123') cab.page(pageFor([OAK], { incident }, { doubts: [{ kind: 'missed' }] }));
+    const { waiting } = cab.send({ type: 'accept', id: cab.view.waiting[0].id, place: OAK });
+    expect(waiting.map(({ deferred }) => deferred)).toEqual([true, true]);
+    const ids = waiting.map(({ id }) => id);
+    expect(cab.send({ type: 'dismiss-all', ids }).waiting).toEqual([]);
+    expect(cab.send({ type: 'undismiss' }).waiting.map(({ id }) => id)).toEqual(ids);
+  });
+
   it('joins this one at the crew’s word, and its later pages follow', () => {
     const cab = onCall();
     const [{ id }] = cab.page(pageFor([MAIN], { incident: '102', notes: 'SEEN FROM MAIN' })).waiting;

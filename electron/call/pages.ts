@@ -167,7 +167,7 @@ function updateEnded(draft: Draft, before: Call, incoming: IncomingPage): void {
   if (startsNothing(incoming)) {
     const call = isRepeat(before, incoming) ? before : logged(draft, before, incoming).known;
     state.ended = state.ended.map((each) => (each.call === before ? { ...each, call } : each));
-    if (state.dismissed?.id === call.id) state.dismissed = { ...state.dismissed, ...incidentPart(call) };
+    state.dismissed = state.dismissed.map((each) => (each.id === call.id ? { ...each, ...incidentPart(call) } : each));
     draft.effects.push({ type: 'remember', call });
     return post(draft, incoming, 'ended-call');
   }

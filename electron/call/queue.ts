@@ -30,7 +30,7 @@ export function unlist({ state }: Draft, id: string): void {
   if (state.waiting.some((each) => each.id === id)) state.waiting = state.waiting.filter((each) => each.id !== id);
   if (state.ended.some(({ call }) => call.id === id)) state.ended = state.ended.filter(({ call }) => call.id !== id);
   if (state.undo?.call.id === id) state.undo = null;
-  if (state.dismissed?.id === id) state.dismissed = null;
+  state.dismissed = state.dismissed.filter((each) => each.id !== id);
 }
 
 export function enqueue(draft: Draft, waiting: WaitingCall): void {

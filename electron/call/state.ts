@@ -61,8 +61,8 @@ export interface CallState extends Omit<CallView, Derived>, Choices {
   /** Newest first. Dispatch goes on paging about a call after the crew has cleared it. */
   ended: { call: Call; at: string }[];
   undo: { what: NonNullable<CallView['undoable']>; call: Call; choices: Choices; onScene: boolean } | null;
-  /** The waiting call that the crew dismissed last, in case the touch was a stray. */
-  dismissed: WaitingCall | null;
+  /** The waiting calls that the crew dismissed last, in case the touch was a stray. */
+  dismissed: WaitingCall[];
   /** When the crew was last asked for a place. */
   placingAtMs: number;
   /** The plan that is awaited. Any other answer is out of date. */
@@ -87,7 +87,7 @@ export const IDLE: CallState = {
   onScene: false,
   ended: [],
   undo: null,
-  dismissed: null,
+  dismissed: [],
   placingAtMs: 0,
   planning: null,
   likelyKey: null,

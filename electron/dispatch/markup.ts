@@ -45,10 +45,19 @@ function jsonAt(text: string, start: number): Markup | undefined {
   }
 }
 
+/** Where the next document starts, which is when the first element comes again after it has closed. */
+function endOfXml(text: string, start: number): number {
+  const rest = text.slice(start);
+  const first = /<([\w:.-]+)[^>]*?(\/?)>/.exec(rest);
+  const closed = !first ? -1 : first[2] ? first.index + 1 : rest.indexOf(`</${first[1]}>`);
+  const again = closed < 0 ? -1 : rest.slice(closed).search(new RegExp(String.raw`<\?xml|<${first?.[1]}[\s/>]`));
+  return start + rest.lastIndexOf('>', again < 0 ? Infinity : closed + again) + 1;
+}
+
 /** Dispatch systems write a bare "&", and a log may never close its root, so whatever can be read is. */
 function xmlAt(text: string, start: number): Markup | undefined {
   if (HTML_TAG.test(text.slice(start, start + 8))) return undefined;
-  const end = text.lastIndexOf('>') + 1;
+  const end = endOfXml(text, start);
   const root: Element = { name: '', text: '', children: [] };
   const open = [root];
   const parser = new SaxesParser({ fragment: true });

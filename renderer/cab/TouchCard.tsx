@@ -1,5 +1,5 @@
 import { CircleDot, MapPin, X } from 'lucide-react';
-import { goTo, setStart } from '../state/call';
+import { goTo, setStart, useCall } from '../state/call';
 import { Button, Card, IconButton } from '../ui';
 import { closeStartPicker, dropTouch, useCabView } from './cab-view';
 
@@ -7,6 +7,7 @@ import { closeStartPicker, dropTouch, useCabView } from './cab-view';
 export function TouchCard() {
   const touched = useCabView((view) => view.touched);
   const pickingStart = useCabView((view) => view.side === 'start');
+  const isPlacing = useCall(({ placingId }) => placingId !== null);
   if (!touched) return null;
   const startHere = () => {
     closeStartPicker();
@@ -16,7 +17,7 @@ export function TouchCard() {
     <Card className="touch-card" aria-label="Touched point">
       {!pickingStart && (
         <Button variant="primary" icon={MapPin} onClick={() => goTo({ destination: touched })}>
-          Route here
+          {isPlacing ? 'The call is here' : 'Route here'}
         </Button>
       )}
       <Button variant={pickingStart ? 'primary' : 'secondary'} icon={CircleDot} onClick={startHere}>

@@ -2,11 +2,22 @@ import { create } from 'zustand';
 import type { RecentCall } from '../../shared/contract/call';
 import type { DispatchStatus } from '../../shared/contract/dispatch';
 import { call, on } from '../bridge';
-import { notifyError } from './notices';
+import { useCall } from './call';
+import { notify, notifyError } from './notices';
 
 export const usePages = create<DispatchStatus & { recent: RecentCall[] }>(() => ({ recent: [], received: [] }));
 
-export const forgetRecent = () => call('calls.forget').catch(notifyError);
+export async function forgetRecent(): Promise<void> {
+  try {
+    await call('calls.forget');
+    const { call: own, waiting } = useCall.getState();
+    const kept = own || waiting.length > 0 ? ' Calls that are open or waiting are kept.' : '';
+    notify({ tone: 'good', message: `Recent calls and pages received are erased.${kept}` });
+  } catch (error) {
+    notifyError(error);
+  }
+}
+
 export const reopenRecent = (id: string) => call('calls.reopen', { id }).catch(notifyError);
 
 /** Resolves to true if the text was a page, which then arrives like any other. */

@@ -51,7 +51,9 @@ export function play(announcement: Announcement): void {
   if (announcement.interrupts) dropSpeech(({ tone }) => tone === undefined);
   // A turn cannot wait behind a burst of updates, and the screen has those that are skipped.
   const updates = queue.slice(1).filter(({ tone }) => tone === 'update');
-  const skipped = announcement.tone === 'update' ? updates : [];
+  // Nor behind the pages that came while Turnout was down.
+  const calls = queue.slice(1).filter(({ tone }) => tone === 'call');
+  const skipped = announcement.tone === 'update' ? updates : announcement.tone === 'call' ? calls.slice(0, -1) : [];
   for (const each of skipped) queue.splice(queue.indexOf(each), 1);
   const before = announcement.tone === 'update' ? undefined : updates.at(0);
   queue.splice(before ? queue.indexOf(before) : queue.length, 0, announcement);

@@ -40,6 +40,7 @@ export const crewActionSchema = z.discriminatedUnion('type', [
   action('defer', { id }),
   action('ask-again', { id }),
   action('dismiss', { id }),
+  action('dismiss-all', { ids: z.array(id) }),
   action('undismiss'),
   action('join', { id }),
   action('unjoin', { id }),

@@ -17,7 +17,8 @@ import { after, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { defaultDataDir } from '../../electron/app/data-dir';
 import { Session } from '../../electron/app/session';
-import { PageFolder } from '../../electron/dispatch/page-folder';
+import { finish } from '../../shared/steps';
+import { PageFolder } from '../../electron/dispatch/folder/page-folder';
 import { writeAtomically } from '../../electron/files/atomic-write';
 import { isDamaged, isLocked } from '../../electron/files/file-error';
 import { readText } from '../../electron/files/text';
@@ -122,7 +123,9 @@ test('locked edits are not set aside, and a locked PIN still locks', async () =>
 test('a page is read however long its writer holds it, and holds up no other', async () => {
   const [pagesDir, heard] = [folder(), []];
   const onPage = ({ text, fault }) => heard.push(fault ? /locked/.exec(fault)?.[0] : text);
-  const pages = new PageFolder(pagesDir, { looksWhole: () => true, onPage, onFault: assert.fail });
+  const read = (text) => ({ page: { text, kind: 'call' }, places: [{}], doubts: [] });
+  const run = async (steps) => finish(steps);
+  const pages = new PageFolder(pagesDir, { read, run, onPage, onMemory() {}, onFault: assert.fail });
   let nowMs = Date.now();
   async function wait(seconds) {
     for (let i = 0; i < seconds; i++) await pages.look((nowMs += 1000));

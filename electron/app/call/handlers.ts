@@ -1,5 +1,6 @@
 import type { callRequests } from '../../../shared/contract/call';
 import type { HandlersOf } from '../../../shared/contract/define';
+import { inboxOf } from '../dispatch/inbox';
 import type { Session } from '../session';
 import { callOf } from './runner';
 
@@ -19,6 +20,9 @@ export function callHandlers(session: Session): HandlersOf<typeof callRequests> 
       const listed = (await list()).find(({ call }) => call.id === id);
       if (listed) runner.send({ type: 'reopen', call: listed.call });
     },
-    'calls.forget': () => runner.forgetRecent(),
+    async 'calls.forget'() {
+      inboxOf(session).forget();
+      await runner.forgetRecent();
+    },
   };
 }

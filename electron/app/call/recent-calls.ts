@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { callSchema, isSamePlace, type Call } from '../../../shared/call';
 import type { RecentCall } from '../../../shared/contract/call';
+import { TurnoutError } from '../../../shared/errors';
 import { toLonLat } from '../../../shared/geometry';
 import type { MapInfo } from '../../../shared/map-info';
 import { validate } from '../../../shared/validate';
@@ -13,8 +14,8 @@ import type { JsonStore } from '../../files/json-store';
 import { isNearMap } from '../../search/query/coordinates';
 
 const FILE_NAME = 'recent-calls.json';
-/** Damaged files that were set aside may name patients too. */
-const SET_ASIDE = /^(recent-calls|active-call)\.damaged.*\.json$/;
+/** Copies that were set aside, or left by a loss of power, may name patients too. */
+const SET_ASIDE = /^(?:recent-calls|active-call)\.(?!json$)/;
 const MAX_CALLS = 20;
 
 const entrySchema = z.object({
@@ -67,7 +68,8 @@ export class RecentCalls {
   }
 
   async forget(): Promise<void> {
-    await this.store.update(() => []);
+    if (!(await this.store.update(() => [])))
+      throw new TurnoutError('bad-input', `The recent calls are not erased yet. ${this.store.trouble?.message ?? ''}`);
     const names = await readdir(this.data.path).catch(() => []);
     for (const name of names.filter((each) => SET_ASIDE.test(each))) await removeFile(join(this.data.path, name));
   }

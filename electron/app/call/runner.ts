@@ -40,7 +40,7 @@ export class CallRunner {
     this.store = session.data.store<SavedCall | null>({
       fileName: FILE_NAME,
       title: 'The call',
-      version: 2,
+      version: 3,
       maxBytes: 64 * 2 ** 20,
       empty: null,
       decode: (fields) => this.takeUp(parseSavedCall(fields, FILE_NAME)),
@@ -110,8 +110,16 @@ export class CallRunner {
     if (!this.isBusy) this.drain();
   }
 
+  /** Gives whether all that has happened so far is on the disk. */
+  save(): Promise<boolean> {
+    return this.store.sync();
+  }
+
   async forgetRecent(): Promise<void> {
     this.send({ type: 'forget-ended' });
+    this.lastAlert = undefined;
+    // A save that is under way has a temporary file of its own.
+    await this.save();
     await this.recent.forget().finally(() => this.showRecent());
   }
 

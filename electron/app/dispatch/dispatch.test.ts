@@ -1,4 +1,4 @@
-import { appendFileSync, utimesSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchDir, scratchFile } from '../../../tests/support/scratch';
@@ -36,19 +36,25 @@ test('arguments may be words, a link or a file, and wait for the window', async 
   expect((await call('call.state')).view.call.destination.label).toBe(CORNER);
 }, 60_000);
 
-test('pages that came while the app was down are asked about at the start, and no others', async () => {
+test('pages that came while the app was down are asked about at the start, and none that was cleared or is stale', async () => {
   const folder = scratchDir();
   const [log, old] = [join(folder, 'pages.log'), join(folder, 'old.txt')];
   const first = await startSession();
   const pageAt = (corner, id) => `CALL: FIRE\r\nADDR: ${corner}\r\nID: 2600${id}\r\n`;
   await first.call('settings.update', { dispatch: { folder } });
+  await expect.poll(() => existsSync(join(first.dataDir, 'page-folder.json')), { timeout: 20_000 }).toBe(true);
   writeFileSync(log, pageAt(CORNER, 1));
-  await first.call('dispatch.paste', { text: pageAt(CORNER, 1) });
+  await expect.poll(async () => (await first.call('call.state')).view.phase, { timeout: 20_000 }).toBe('responding');
   await first.call('call.act', { type: 'end' });
+  writeFileSync(join(first.dataDir, 'active-call.json.0a1b2c3d.tmp'), pageAt(CORNER, 1));
+  await first.call('calls.forget');
+  expect((await first.call('dispatch.status')).received).toEqual([]);
   await first.session.dispose();
+  for (const name of readdirSync(first.dataDir).filter((each) => each.includes('.json')))
+    expect(readFileSync(join(first.dataDir, name), 'utf8'), name).not.toContain('FIRE');
   appendFileSync(log, pageAt('Rio Rd W @ Berkmar Dr', 2));
   writeFileSync(old, pageAt(CORNER, 3));
-  utimesSync(old, new Date(), new Date(Date.now() - 3_600_000));
+  utimesSync(old, new Date(), new Date(Date.now() - 86_400_000));
 
   const { call } = await startSession(first.dataDir);
   await expect

@@ -1,12 +1,15 @@
 import type { DispatchStatus } from '../../../shared/contract/dispatch';
-import { actionFor } from '../../../shared/dispatch/action';
 import type { Doubt } from '../../../shared/dispatch/doubt';
 import type { IncomingPage, PageReading } from '../../../shared/dispatch/page';
 import { messageOf } from '../../../shared/errors';
 import type { Point } from '../../../shared/geometry';
-import { watchFolder, type FolderPage } from '../../dispatch/page-folder';
+import { folderMemoryFormat, type FolderMemory } from '../../dispatch/folder/folder-memory';
+import { watchFolder, type FolderListener, type FolderPage } from '../../dispatch/folder/page-folder';
+import { plainText } from '../../dispatch/plain-text';
 import { readPage } from '../../dispatch/read-page';
+import type { JsonStore } from '../../files/json-store';
 import { callOf } from '../call/runner';
+import { inSlices } from '../large-maps/in-slices';
 import type { Session } from '../session';
 
 const MAX_KEPT = 20;
@@ -23,11 +26,22 @@ export class Inbox {
   private received: IncomingPage[] = [];
   private folderFault?: string;
   private stopWatching?: () => void;
+  private readonly memory: JsonStore<FolderMemory | null>;
+  private remembering: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly session: Session) {
-    this.watch({ catchesUp: true });
-    session.onSettingsChange((now, before) => now.dispatch.folder !== before.dispatch.folder && this.watch());
-    session.onDispose(() => this.stopWatching?.());
+    this.memory = session.data.store(folderMemoryFormat);
+    const started = Promise.all([this.memory.opened, callOf(session).ready]).then(() =>
+      this.watch({ catchesUp: true }),
+    );
+    session.onSettingsChange((now, before) => {
+      if (now.dispatch.folder !== before.dispatch.folder) void started.then(() => this.watch());
+    });
+    session.onDispose(async () => {
+      await started;
+      this.stopWatching?.();
+      await this.remembering;
+    });
   }
 
   get status(): DispatchStatus {
@@ -43,7 +57,7 @@ export class Inbox {
   }
 
   refuse(fault: string, source: IncomingPage['source']): void {
-    this.post(this.read(''), source, fault);
+    this.post(this.read(''), source, { fault });
   }
 
   /** False for text that is only a place, which the search box handles better. */
@@ -68,6 +82,11 @@ export class Inbox {
     this.post({ ...reading, page: { ...reading.page, kind: 'update' } }, 'paste');
   }
 
+  forget(): void {
+    this.received = [];
+    this.session.emit('dispatch.changed', this.status);
+  }
+
   /** Places that fit equally are ordered by their distance from here. */
   private get near(): Point | undefined {
     return callOf(this.session).view.origin?.place ?? this.session.settings.homeStation ?? undefined;
@@ -77,28 +96,31 @@ export class Inbox {
     return readPage(this.session.map.search, text, this.near, { format: this.session.settings.pageFormat });
   }
 
-  private post(reading: PageReading, source: IncomingPage['source'], fault?: string): void {
-    const page = { ...reading, source, fault, at: new Date().toISOString() };
+  private post(
+    reading: PageReading,
+    source: IncomingPage['source'],
+    more: Pick<IncomingPage, 'fault' | 'follows'> = {},
+  ): void {
+    const page = { ...reading, ...more, source, at: new Date().toISOString() };
     callOf(this.session).send({ type: 'page', incoming: page });
     this.received = [page, ...this.received].slice(0, MAX_KEPT);
     this.session.emit('dispatch.arrived', { located: page.places.length > 0 });
     this.session.emit('dispatch.changed', this.status);
   }
 
-  private fromFolder({ text, fault, late }: FolderPage): void {
+  private fromFolder({ text, doubt, fault, follows }: FolderPage): void {
     const reading = this.read(text);
-    this.post(late ? withDoubt(reading, { kind: 'late' }) : reading, 'folder', fault);
+    this.post(doubt ? withDoubt(reading, { kind: doubt }) : reading, 'folder', {
+      fault,
+      follows: follows && plainText(follows),
+    });
   }
 
-  /** A page can come while the laptop restarts. It may as well have been dealt with, so it asks. */
-  private async catchUp(file: string): Promise<void> {
-    const runner = callOf(this.session);
-    await runner.ready;
-    const { text } = this.read(file).page;
-    // One file may be a log of many pages.
-    const ends = runner.pagesKept.map((kept) => (text.includes(kept) ? text.lastIndexOf(kept) + kept.length : 0));
-    const reading = this.read(text.slice(Math.max(0, ...ends)));
-    if (reading.page.text !== '') this.post(withDoubt(reading, { kind: 'missed' }), 'folder');
+  /** A page is marked as read only once its call is on the disk, so a loss of power can repeat it but never lose it. */
+  private remember(memory: FolderMemory | null): void {
+    this.remembering = this.remembering
+      .then(() => callOf(this.session).save())
+      .then((isSaved) => isSaved && this.memory.update(() => memory));
   }
 
   private watch({ catchesUp = false } = {}): void {
@@ -110,11 +132,23 @@ export class Inbox {
     };
     this.stopWatching?.();
     onFault();
+    const saved = catchesUp && this.memory.value?.folder === folder ? this.memory.value : undefined;
+    if (!saved && this.memory.value) this.remember(null);
     if (folder === null) return;
-    const looksWhole = (text: string) => actionFor(this.read(text)) === 'route';
-    const onPage = (page: FolderPage) => this.fromFolder(page);
-    const onRecent = (text: string) => catchesUp && void this.catchUp(text);
-    this.stopWatching = watchFolder(folder, { looksWhole, onFault, onPage, onRecent });
+    // With no record of what was read, only the call knows which pages have been dealt with.
+    const onRecent = (text: string) => {
+      if (catchesUp && !callOf(this.session).pagesKept.includes(this.read(text).page.text))
+        this.fromFolder({ text, doubt: 'missed' });
+    };
+    const listener: FolderListener = {
+      read: (text) => this.read(text),
+      run: inSlices,
+      onPage: (page) => this.fromFolder(page),
+      onMemory: (memory) => this.remember(memory),
+      onRecent,
+      onFault,
+    };
+    this.stopWatching = watchFolder(folder, listener, saved);
   }
 }
 

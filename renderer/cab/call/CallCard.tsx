@@ -1,9 +1,11 @@
-import { ChevronDown, ChevronUp, TriangleAlert, X } from 'lucide-react';
+import { ChevronDown, ChevronUp, MapPin, TriangleAlert, X } from 'lucide-react';
 import type { Call } from '../../../shared/call';
 import { doubtWords } from '../../../shared/dispatch/doubt-words';
-import { endCall, useCall } from '../../state/call';
+import { displayName } from '../../../shared/labels/display-name';
+import { act, endCall, useCall } from '../../state/call';
 import { Badge, Button, Card, IconButton, ToolButton } from '../../ui';
 import { MatchBadge } from '../../ui/MatchBadge';
+import { placeName } from '../../ui/place-name';
 import { showWholeCall, useCabView } from '../cab-view';
 import { isOnTheRoad, useMoment } from '../moment';
 import { CallLog } from '../pages/CallLog';
@@ -16,7 +18,22 @@ import './call-card.css';
 
 const PURPOSES = { hospital: 'To the hospital', quarters: 'Back to quarters' };
 
-const natureOf = ({ purpose, page }: Call) => (purpose ? PURPOSES[purpose] : page?.nature);
+/** Of two reports that the crew has joined, either may be the graver, so both are shown. */
+function natureOf({ purpose, page, joined = [] }: Call): string {
+  const natures = [page, ...joined.map((each) => each.page)].flatMap((each) => each?.nature ?? []);
+  return purpose ? PURPOSES[purpose] : [...new Set(natures)].join(' / ');
+}
+
+/** Of two addresses that dispatch gave, the one that the rig is not going to. */
+function OtherAddress({ declined: { id, page, places } }: { declined: NonNullable<Call['declined']> }) {
+  const [place] = places;
+  const take = () => act(places.length === 1 ? { type: 'accept', id, place } : { type: 'ask-again', id });
+  return (
+    <Button icon={MapPin} onClick={take}>
+      Go to {displayName(places.length === 1 ? placeName(place) : (page.where ?? 'the other place'))} instead
+    </Button>
+  );
+}
 
 /** A call that was saved with no doubts has them as the words of its page. */
 const cautionsOf = ({ doubts, page }: Call): string[] => [
@@ -95,6 +112,7 @@ function WholeCall({ call, canFold }: { call: Call; canFold: boolean }) {
       <div className="call-notes">
         <CallLog />
         <PlaceNotes />
+        {call.declined && <OtherAddress declined={call.declined} />}
       </div>
     </Card>
   );

@@ -20,3 +20,17 @@ test.each([
 ])('%o paged as %o', (destination, page, headline) => {
   expect(headlineOf({ destination, page })).toEqual(headline);
 });
+
+const guessed = (label, ...doubts) => ({ ...place(label, 'approximate'), street: 'OSIER RD', doubts });
+
+test.each([
+  ['418 osier apt 602', { ...place('418 OSIER RD'), unit: '602' }, { address: '418 Osier Rd', unit: 'Apt 602' }],
+  ['418 oiser', guessed('418 OSIER RD', { kind: 'other-name' }), { address: '418 Osier Rd', routedTo: undefined }],
+  [
+    '420 oiser',
+    guessed('Near 418 OSIER RD', { kind: 'near-number', about: '420' }, { kind: 'other-name' }),
+    { address: '420 Osier Rd', routedTo: expect.stringContaining('Near 418') },
+  ],
+])('%j, typed, is headed by the map’s own name', (asTyped, destination, headline) => {
+  expect(headlineOf({ destination, asTyped })).toMatchObject(headline);
+});

@@ -1,6 +1,7 @@
 import type { Incident, LogEntry } from '../../../shared/call';
 import { clockTime } from '../../../shared/clock-time';
-import { useCall } from '../../state/call';
+import { act, useCall } from '../../state/call';
+import { Button } from '../../ui';
 import { NoteTile } from '../call/NoteTile';
 import './pages.css';
 
@@ -38,6 +39,11 @@ export function CallLog() {
   const title = log.length > 1 ? `Dispatch, ${log.length} pages` : 'Dispatch page';
   return (
     <NoteTile label="Page" title={title} summary={<LogSummary log={log} />}>
+      {call.joined?.map(({ id, headline }) => (
+        <Button key={id} onClick={() => act({ type: 'unjoin', id })}>
+          Not the same call: {headline || 'no address'}
+        </Button>
+      ))}
       <ol className="call-log" aria-label="Log">
         {log.map((entry, index) => (
           <li key={index} data-kind={entry.kind}>

@@ -19,14 +19,14 @@ function titleOf({ kind, about }: Message, isOnCall: boolean): string {
 }
 
 /** The latest page that starts nothing. A cancellation or a fault is not hidden by a notice, which can wait for the rig to stop. */
-export function Messages() {
+export function Messages({ onlyUrgent }: { onlyUrgent: boolean }) {
   const messages = useCall((state) => state.messages);
   const isOnCall = useCall(({ phase }) => phase === 'responding' || phase === 'on-scene');
   const isDriving = useCall(({ underway, phase }) => underway && phase !== 'on-scene');
   const [openId, setOpenId] = useState<string>();
   const isUrgent = ({ kind, about }: Message) =>
-    kind === 'unreadable' || (kind === 'cancel' && about !== 'ended-call' && isOnCall);
-  const message = messages.find(isUrgent) ?? (isDriving ? undefined : messages.at(0));
+    kind === 'unreadable' || (kind === 'cancel' && about !== 'ended-call' && (isOnCall || onlyUrgent));
+  const message = messages.find(isUrgent) ?? (onlyUrgent || isDriving ? undefined : messages.at(0));
   if (!message) return null;
   const { id, at, text, kind } = message;
   const isOpen = openId === id;

@@ -11,14 +11,14 @@ import './pages.css';
 export function PagePrompt() {
   const call = useCall((state) => state.call);
   const question = useCall(openQuestion);
-  if (call?.standDown && !call.standDown.seen) return <StandDown call={call} />;
-  if (question) return <Question key={question.id} question={question} />;
+  const isCalledOff = call?.standDown && !call.standDown.seen;
   return (
     <>
       {call?.standDown && <StandDown call={call} />}
-      <LatestUpdate />
-      <WaitingCalls />
-      <Messages />
+      <Messages onlyUrgent={Boolean(isCalledOff || question)} />
+      {!isCalledOff && question && <Question key={question.id} question={question} />}
+      {!isCalledOff && !call?.correction && <LatestUpdate />}
+      {(isCalledOff || !question) && <WaitingCalls />}
     </>
   );
 }

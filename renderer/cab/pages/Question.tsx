@@ -1,7 +1,8 @@
-import { BellRing, X } from 'lucide-react';
-import type { Destination, WaitingCall } from '../../../shared/call';
+import { BellRing, MapPin, X } from 'lucide-react';
+import { mayBeSameCall, type Destination, type WaitingCall } from '../../../shared/call';
 import type { openQuestion } from '../../../shared/call-view';
 import { clockTime } from '../../../shared/clock-time';
+import type { CrewAction } from '../../../shared/contract/call';
 import { doubtsToAsk } from '../../../shared/dispatch/action';
 import { hasDoubt } from '../../../shared/dispatch/doubt';
 import { doubtWords } from '../../../shared/dispatch/doubt-words';
@@ -11,7 +12,7 @@ import { formatDistance, type Units } from '../../../shared/units';
 import { useMapInfo, useUnits } from '../../state/app';
 import { act, useCall, useStart } from '../../state/call';
 import { notify } from '../../state/notices';
-import { Button, Card, IconButton } from '../../ui';
+import { Button, Card, counted, IconButton } from '../../ui';
 import { placeName } from '../../ui/place-name';
 import { LogSummary } from './CallLog';
 
@@ -24,32 +25,36 @@ const TITLES: Record<WaitingCall['reason'], string> = {
   'already-ended': 'Paged again: you ended this call',
   'never-ended': 'Nobody ended this call',
   'other-map': 'Call from another map',
+  'not-a-call': 'Reads as a notice',
 };
+
+const READS_AS = { cancel: 'Reads as a cancellation', close: 'Reads as a closing report' };
 
 function titleOf(question: Asked, isOnCall: boolean): string {
   if (!('reason' in question))
-    return hasDoubt(question, 'in-passing') ? 'Update names another place' : 'Address changed';
+    return hasDoubt(question, 'in-passing', 'two-addresses') ? 'Update names another place' : 'Address changed';
   const { reason, standDown } = question;
+  if (standDown && reason === 'not-a-call') return READS_AS[standDown.kind];
   if (standDown) return `${standDown.kind === 'cancel' ? 'Canceled' : 'Closing report'}: call that waited`;
   return reason === 'new' && isOnCall ? 'Another call' : TITLES[reason];
 }
 
-function doubtOf({ places, doubts, page }: Asked, units: Units, isOnCall: boolean): string {
-  if (places.length === 0 && !page?.where) return 'No address found in the page';
-  if (places.length === 0)
-    return isOnCall ? 'Not on this map' : 'Not on this map. Type a place near it, or touch the map';
+function doubtOf(question: Asked, units: Units): string {
+  const { places, doubts, page } = question;
   const words = [...new Set(doubtsToAsk(doubts).map((doubt) => doubtWords(doubt, units)))].slice(0, 2);
-  return words.length > 0 || places.length === 1 ? words.join('. ') : 'Choose the place';
+  const lead = 'reason' in question && question.reason === 'not-a-call' ? ['No call here matches it'] : [];
+  if (places.length === 0)
+    return [...lead, page?.where ? 'Not on this map' : 'No address found in the page'].join('. ');
+  return [...lead, ...words].join('. ') || (places.length > 1 ? 'Choose the place' : '');
 }
 
-async function dismissWithUndo(id: string): Promise<void> {
-  await act({ type: 'dismiss', id });
-  notify({
-    tone: 'neutral',
-    message: 'Call dismissed.',
-    action: { label: 'Undo', run: () => act({ type: 'undismiss' }) },
-  });
+async function actWithUndo(action: CrewAction, message: string, undo: CrewAction): Promise<void> {
+  await act(action);
+  notify({ tone: 'neutral', message, action: { label: 'Undo', run: () => void act(undo) } });
 }
+
+const dismiss = (ids: string[]) =>
+  actWithUndo({ type: 'dismiss-all', ids }, `${counted(ids.length, 'page')} dismissed.`, { type: 'undismiss' });
 
 function Choice({ id, place, number }: { id: string; place: Destination; number: number }) {
   const units = useUnits();
@@ -81,15 +86,51 @@ function Choice({ id, place, number }: { id: string; place: Destination; number:
   );
 }
 
+/** With this many open at once, as after a time switched off, they can be dismissed together. */
+const MANY = 3;
+
+function Answers({ question }: { question: Asked }) {
+  const call = useCall((view) => (view.call?.purpose ? null : view.call));
+  const all = useCall((view) => view.waiting);
+  const { id, places } = question;
+  const isPlacing = useCall(({ placingId }) => placingId === id);
+  const waiting = 'reason' in question ? question : undefined;
+  const open = all.filter(({ deferred }) => !deferred).map((each) => each.id);
+  return (
+    <div className="page-prompt-answers">
+      {!waiting && <Button onClick={() => act({ type: 'dismiss', id })}>Keep the first address</Button>}
+      {waiting && call && <Button onClick={() => act({ type: 'defer', id })}>Stay on this call</Button>}
+      {waiting && call && mayBeSameCall(call, waiting) && (
+        <Button onClick={() => actWithUndo({ type: 'join', id }, 'Added to your call.', { type: 'unjoin', id })}>
+          Same call
+        </Button>
+      )}
+      <Button icon={MapPin} aria-pressed={isPlacing} onClick={() => act({ type: 'place', id: isPlacing ? null : id })}>
+        {places.length > 0 ? 'Another place' : 'Give a place'}
+      </Button>
+      {waiting && !call && open.length >= MANY && (
+        <Button onClick={() => dismiss(open)}>Dismiss all {open.length}</Button>
+      )}
+    </div>
+  );
+}
+
 /** A call or a correction that needs the crew's word. Each place is one touch. */
 export function Question({ question }: { question: Asked }) {
   const isOnCall = useCall(({ call }) => call !== null && !call.purpose);
   const others = useCall(({ waiting }) => waiting.filter((each) => each !== question).length);
   const { id, page, places } = question;
+  const isPlacing = useCall(({ placingId }) => placingId === id);
   const waiting = 'reason' in question ? question : undefined;
-  const doubt = doubtOf(question, useUnits(), isOnCall && waiting !== undefined);
+  const doubt = doubtOf(question, useUnits());
+  const isNoCall = waiting?.reason === 'not-a-call';
+  const isWhole = doubt !== '' || !page?.where;
   return (
-    <Card className="page-prompt" aria-label="New page" data-kind={waiting?.standDown ? 'called-off' : 'call'}>
+    <Card
+      className="page-prompt"
+      aria-label="New page"
+      data-kind={waiting?.standDown && !isNoCall ? 'called-off' : 'call'}
+    >
       <div className="page-prompt-heading" role="alert">
         <BellRing size={22} aria-hidden />
         <h2>{titleOf(question, isOnCall)}</h2>
@@ -98,13 +139,20 @@ export function Question({ question }: { question: Asked }) {
             .filter(Boolean)
             .join(' · ')}
         </span>
-        {waiting && <IconButton icon={X} label="Dismiss" onClick={() => dismissWithUndo(id)} />}
+        {waiting && <IconButton icon={X} label="Dismiss" onClick={() => dismiss([id])} />}
       </div>
       <div className="scroll" tabIndex={0}>
-        <p className="page-prompt-headline">
-          {[page?.nature, page?.where, page?.unit && `Apt ${page.unit}`].filter(Boolean).join(' · ')}
+        {/* The reader may have the page wrong, so its own words lead. */}
+        <p className={isNoCall ? 'page-text page-prompt-page' : 'page-prompt-headline'}>
+          {isNoCall
+            ? page?.text
+            : [page?.nature, page?.where, page?.unit && `Apt ${page.unit}`].filter(Boolean).join(' · ')}
         </p>
-        {doubt && <p className="page-prompt-doubt">{doubt}</p>}
+        {(doubt || isPlacing) && (
+          <p className="page-prompt-doubt">
+            {[doubt, isPlacing && 'Type a place for it, or touch the map'].filter(Boolean).join('. ')}
+          </p>
+        )}
         {places.length > 0 && (
           <ul className="place-choices" aria-label="Places that fit">
             {places.map((place, index) => (
@@ -114,17 +162,13 @@ export function Question({ question }: { question: Asked }) {
             ))}
           </ul>
         )}
-        <div className="page-prompt-answers">
-          {!waiting && <Button onClick={() => act({ type: 'dismiss', id })}>Keep the first address</Button>}
-          {waiting && isOnCall && <Button onClick={() => act({ type: 'defer', id })}>Stay on this call</Button>}
-          {waiting && isOnCall && <Button onClick={() => act({ type: 'join', id })}>Same call</Button>}
-        </div>
-        {waiting && (
+        <Answers question={question} />
+        {waiting && (waiting.log.length > 1 || !isNoCall) && (
           <p>
             <LogSummary log={waiting.log} />
           </p>
         )}
-        {(doubt !== '' || !page?.where) && <p className="page-text muted">{page?.text}</p>}
+        {isWhole && !isNoCall && <p className="page-text muted">{page?.text}</p>}
       </div>
     </Card>
   );

@@ -12,7 +12,10 @@ export function WaitingCalls() {
     <button type="button" className="card waiting-calls" onClick={askAgain}>
       <BellRing size={20} aria-hidden />
       <span className="clamp">
-        <strong>{counted(waiting.length, 'call')} waiting</strong> {names.filter(Boolean).join(' · ')}
+        <strong>
+          {counted(waiting.length, waiting.some(({ reason }) => reason === 'not-a-call') ? 'page' : 'call')} waiting
+        </strong>{' '}
+        {names.filter(Boolean).join(' · ')}
       </span>
     </button>
   );

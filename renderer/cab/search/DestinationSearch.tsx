@@ -1,7 +1,8 @@
 import { useEffect, useRef } from 'react';
 import { takePasted } from '../../state/pages';
-import { goTo } from '../../state/call';
+import { goTo, useCall } from '../../state/call';
 import { PlaceSearch } from '../../map/search/PlaceSearch';
+import { isOnTheRoad, momentOf } from '../moment';
 
 const isField = (target: EventTarget | null) => target instanceof Element && target.matches('input, textarea, select');
 
@@ -39,13 +40,22 @@ export function DestinationSearch({ active }: { active: boolean }) {
     };
   }, [active]);
 
+  const isPlacing = useCall(({ placingId }) => placingId !== null);
+  /** On the road the box lies over the call, so it folds away once its work is done. */
+  const fold = () => isOnTheRoad(momentOf(useCall.getState())) && input.current?.blur();
+  async function takeText(text: string): Promise<boolean> {
+    const isTaken = await takePasted(text);
+    if (isTaken || text.trim() === '') fold();
+    return isTaken;
+  }
+
   return (
     <PlaceSearch
       label="Destination"
-      placeholder="Address or intersection"
+      placeholder={isPlacing ? 'Place for the waiting call' : 'Address or intersection'}
       inputRef={input}
-      takeText={takePasted}
-      onPick={(destination, asTyped) => goTo({ destination, asTyped })}
+      takeText={takeText}
+      onPick={(destination, asTyped) => goTo({ destination, asTyped }).then(fold)}
     />
   );
 }

@@ -27,7 +27,7 @@ function FolderSection() {
   return (
     <Section
       title="Watched folder"
-      description="Have the dispatch client save each page here as a text file. Turnout only reads the folder, and files already in it start nothing."
+      description="Have the dispatch client save each page here: as text, JSON, XML, e-mail or PDF, or added to a log. Turnout only reads the folder, and files already in it start nothing."
       actions={
         <>
           {isDesktop && (
@@ -81,7 +81,7 @@ export function DispatchPanel() {
       </Section>
       <Section
         title="Recent calls"
-        description="The last 20 are kept on this computer, with their pages."
+        description="The last 20 are kept on this computer, with their pages. Clearing them also empties Pages received."
         actions={<Button onClick={forgetRecent}>Clear recent calls</Button>}
       />
     </>

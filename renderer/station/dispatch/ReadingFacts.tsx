@@ -19,6 +19,8 @@ export function Verdict({ reading }: { reading: PageReading }) {
   const { kind = 'call' } = reading.page;
   const action = actionFor(reading);
   if (action === 'route') return <Badge tone="good">Routes to {placeName(reading.places[0])}</Badge>;
+  if (action === 'none' && reading.places.length > 0)
+    return <Badge tone="neutral">{KIND_WORDS[kind]}: offered if no call matches it</Badge>;
   if (action === 'none') return <Badge tone={kind === 'call' ? 'warn' : 'neutral'}>{KIND_WORDS[kind]}</Badge>;
   const [doubt] = doubtsToAsk(reading.doubts);
   return <Badge tone="warn">Asks: {doubt ? doubtWords(doubt, units) : KIND_WORDS[kind]}</Badge>;

@@ -1,0 +1,129 @@
+import { hasDoubt } from '../../../shared/dispatch/doubt';
+import { MAX_PAGE_BYTES, type PageReading } from '../../../shared/dispatch/page';
+import type { Steps } from '../../../shared/steps';
+import { findLabels } from '../labels';
+import { isNatureWord } from '../nature-words';
+import { textOf, type Line } from './file-lines';
+
+export type ReadText = (text: string) => PageReading;
+
+/** Lines `start` up to `end` of a file. */
+export interface FilePage {
+  start: number;
+  end: number;
+  text: string;
+  /** Undefined for a page too long to read. */
+  reading?: PageReading;
+}
+
+export interface SplitOptions {
+  /** How many of the lines were there at the last reading. */
+  seen?: number;
+  /** The file has held several calls. */
+  isLog?: boolean;
+}
+
+/** What a page has only once, so that a second one may be the next page's. */
+const KEYS = ['address', 'nature', 'incident'] as const;
+type Key = (typeof KEYS)[number];
+
+const IN_A_SENTENCE = /\b(?:(?<!(?:respond\w*|dispatched|sent|paged) )to|from|near|of|is|behind|by)\W+$/i;
+
+const readIfShort = (read: ReadText, text: string) => (text.length > MAX_PAGE_BYTES ? undefined : read(text));
+
+/** Its label, or else its words less their numbers. Pages of one format start with lines of one shape. */
+const shapeOf = ({ text }: Line) => (/^\W*\p{L}[\p{L} .]{1,30}[:#=]/u.exec(text)?.[0] ?? text).replace(/\d+/g, '0');
+const dividersOf = ({ text }: Line) => text.replace(/[\p{L}\d\s.]/gu, '');
+
+/** The place that a reading gives as a call's, and not in a sentence about something else. */
+export function ownPlaceOf(reading?: PageReading): string | undefined {
+  if (!reading?.page.where || hasDoubt(reading, 'in-passing')) return undefined;
+  const { text, where, nature, isNatureGuessed } = reading.page;
+  const isOwn = (nature && !isNatureGuessed) || !IN_A_SENTENCE.test(text.slice(0, text.indexOf(where)).slice(-40));
+  const [place] = reading.places;
+  return isOwn ? (place && place.match !== 'approximate' ? place.label : where) : undefined;
+}
+
+function keysOf(text: string, reading: PageReading): Key[] {
+  const roles = findLabels(text).map(({ role }) => role);
+  const { where = '', nature, isNatureGuessed, incident } = reading.page;
+  const isPlainNature = where ? nature && !isNatureGuessed : text.trim().split(/\s+/).every(isNatureWord);
+  // A corner on a line by itself is the cross streets.
+  const address = ownPlaceOf(reading) && (/^\d+\S* \S/.test(where) || roles.includes('location') || nature);
+  const has = { address, nature: roles.includes('nature') || isPlainNature, incident };
+  return KEYS.filter((key) => has[key]);
+}
+
+/** Every line at which a page may start. Too many do no harm, since each is tested. */
+function* cutsIn(lines: Line[], read: ReadText, seen?: number): Steps<number[]> {
+  const [cuts, openings] = [[0], new Set([shapeOf(lines[0])])];
+  let [has, lastKeyAt, wasApart] = [new Map<Key, number>(), 0, false];
+  for (const [at, line] of lines.entries()) {
+    if (line.joins === 'always') continue;
+    yield;
+    const reading = line.joins === 'never' ? undefined : readIfShort(read, line.text);
+    const keys = reading ? keysOf(line.text, reading) : [];
+    const start = cuts[cuts.length - 1];
+    // Where the address leads, a later line that names some trouble is only a note.
+    const isNatureLate = (has.get('nature') ?? 0) > (has.get('address') ?? Infinity);
+    const repeated = keys.find((key) => has.has(key) && !(key === 'nature' && isNatureLate));
+    const isHeading = (reading?.page.kind ?? 'call') !== 'call' || (at === seen && keys.includes('incident'));
+    const isApart = !reading || wasApart;
+    wasApart = !reading;
+    const isOpening = isApart || openings.has(shapeOf(line)) || (isHeading && (has.size > 0 || cuts.length > 1));
+    if (at > start && (repeated || isOpening)) {
+      // A page starts after a blank line, or else as far before this line as the last page did.
+      const gaps = lines.slice(lastKeyAt + 1, at + 1).map(({ gap }) => gap !== '');
+      const lead = repeated && keys.length === 1 ? (has.get(repeated) ?? start) - start : 0;
+      const back = gaps.includes(true) ? gaps.length - 1 - gaps.lastIndexOf(true) : Math.min(lead, gaps.length - 1);
+      cuts.push(isOpening ? at : Math.max(at - back, start + 1));
+      has = new Map();
+    }
+    for (const key of keys) if (!has.has(key)) has.set(key, at);
+    if (keys.length > 0) lastKeyAt = at;
+    if (keys.includes('address')) openings.add(shapeOf(lines[cuts[cuts.length - 1]]));
+  }
+  return cuts;
+}
+
+/** Whether some lines are a page of their own, or more of the page before them. */
+function standsAlone(piece: FilePage, before: FilePage, lines: Line[], { seen, isLog }: SplitOptions): boolean {
+  const [first, earlierFirst] = [lines[piece.start], lines[before.start]];
+  const place = ownPlaceOf(piece.reading);
+  if (first.joins === 'never' || !piece.reading) return true;
+  if (!before.reading) return place !== undefined;
+  const [own, earlier] = [piece.reading.page, before.reading.page];
+  const isElsewhere = place !== ownPlaceOf(before.reading);
+  if (own.incident && earlier.incident && own.incident !== earlier.incident && isElsewhere) return true;
+  // Lines that are not yet a page are waiting for these.
+  if (!earlier.where && !earlier.incident && earlier.kind === 'call') return false;
+
+  const isAdded = isLog || (seen !== undefined && piece.start >= seen);
+  const startsAlike = shapeOf(first) === shapeOf(earlierFirst);
+  const isDividedAlike = dividersOf(first).length > 1 && dividersOf(first) === dividersOf(earlierFirst);
+  const saysWhat = own.nature !== undefined || own.incident !== undefined || own.kind !== 'call';
+  const followsPlace = earlier.where !== undefined || earlier.kind !== 'call';
+  if (place && isElsewhere && followsPlace && (saysWhat || isAdded || isDividedAlike)) return true;
+  // A sheet may repeat its own number and list earlier calls to its address, so these count only in a file that grows.
+  if (!isAdded) return place !== undefined && saysWhat && startsAlike;
+  const isNumbered = own.incident !== undefined && (earlier.incident !== undefined || own.kind !== 'call');
+  const isHeaded = piece.start === seen && own.kind !== 'call';
+  return (place !== undefined && saysWhat && followsPlace) || startsAlike || isNumbered || isHeaded;
+}
+
+/** Cuts a file's lines into pages by what they say. How long after one another they were written plays no part. */
+export function* splitPages(lines: Line[], read: ReadText, { seen, isLog }: SplitOptions = {}): Steps<FilePage[]> {
+  const pageOf = (start: number, end: number): FilePage => {
+    const text = textOf(lines.slice(start, end));
+    return { start, end, text, reading: readIfShort(read, text) };
+  };
+  const cuts = lines.length > 0 ? yield* cutsIn(lines, read, seen) : [];
+  const pages: FilePage[] = [];
+  for (const [i, start] of cuts.entries()) {
+    yield;
+    const [piece, before] = [pageOf(start, cuts[i + 1] ?? lines.length), pages.at(-1)];
+    if (!before || standsAlone(piece, before, lines, { seen, isLog: isLog || pages.length > 1 })) pages.push(piece);
+    else pages[pages.length - 1] = pageOf(before.start, piece.end);
+  }
+  return pages;
+}
