@@ -346,7 +346,7 @@ describe('after a restart', () => {
     expect(view).toMatchObject({ call: { destination: FAR }, waiting: [{ places: [FIRE] }] });
   });
 
-  it.each([1, 2])('a file of version %i resumes whole', (version) => {
+  it.each([1, 2, 3])('a file of version %i resumes whole', (version) => {
     const cab = cabInTown({ map: { name: 'Elmstead', importedAt: '2026-01-05T12:00:00.000Z' } });
     cab.disk = readFileSync(`tests/fixtures/formats/active-call-v${version}.json`, 'utf8');
     const { run, waiting = [], messages = [], ended = [] } = JSON.parse(cab.disk);

@@ -12,7 +12,7 @@ import { isOnTheRoad, useMoment } from './moment';
 import { NoticeStack } from './notices/NoticeStack';
 import { PagePrompt } from './pages/PagePrompt';
 import { DestinationSearch } from './search/DestinationSearch';
-import { SidePanel } from './SidePanel';
+import { SidePanel, WaterCard } from './SidePanel';
 import { StatusBadges } from './status/StatusBadges';
 import { TouchCard } from './TouchCard';
 import { TurnsButton } from './trip/RouteTotals';
@@ -96,6 +96,11 @@ export function CabScreen({ active }: { active: boolean }) {
             <StatusBadges />
           </Part>
           <div className="cab-open-area" ref={ref}>
+            {onTheRoad && (
+              <Guard what="The water">
+                <WaterCard isOnMap />
+              </Guard>
+            )}
             <FollowButton />
             <TouchCard />
             <div id={READER_ID} className="cab-reader" />

@@ -1,4 +1,5 @@
-import { useStart } from '../state/call';
+import { openQuestion } from '../../shared/call-view';
+import { useCall, useStart } from '../state/call';
 import { Card } from '../ui';
 import { useCabView } from './cab-view';
 import { PlaceNotes } from './call/PlaceNotes';
@@ -18,6 +19,18 @@ import { TripPanel, TurnsPanel } from './trip/TripPanel';
 import { TurnBanner } from './trip/TurnBanner';
 import { WaterPanel } from './water/WaterPanel';
 
+/** On the road, a question takes the column under the banner, and the water line stands on the map meanwhile. */
+export function WaterCard({ isOnMap }: { isOnMap: boolean }) {
+  const isAsked = useCall((view) => openQuestion(view) !== undefined || view.call?.standDown?.seen === false);
+  return (
+    isAsked === isOnMap && (
+      <Card className="water-card scroll">
+        <WaterPanel />
+      </Card>
+    )
+  );
+}
+
 /** Under the banner there is only what cannot wait, so that the map has the window. */
 function OnTheRoad() {
   const side = useCabView((view) => view.side);
@@ -29,9 +42,7 @@ function OnTheRoad() {
       <UrgentWarnings countedDown="unplaced" />
       <BlockedNotice />
       <UndoLeaving />
-      <Card className="water-card scroll">
-        <WaterPanel />
-      </Card>
+      <WaterCard isOnMap={false} />
       <div className="card road-notes">{!showsWholeCall && <PlaceNotes />}</div>
     </>
   );

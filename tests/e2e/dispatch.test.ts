@@ -54,7 +54,13 @@ test('pages come by folder, second launch and paste, and stay as recent calls', 
     OscillatorNode.prototype.start = function (at) { notes++; start.call(this, at); };
   }`);
   const isShown = () => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].isVisible());
-  await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].hide());
+  // Only Windows has levels of "on top", so the one that is asked for is all that can be seen here.
+  await app.evaluate(({ BrowserWindow }) => {
+    const [window] = BrowserWindow.getAllWindows();
+    const setAlwaysOnTop = window.setAlwaysOnTop.bind(window);
+    window.setAlwaysOnTop = (flag, level) => setAlwaysOnTop(flag, flag ? (globalThis.topLevel = level) : level);
+    window.hide();
+  });
 
   // Idle, even hidden and on the Station screen: no touch.
   writeFileSync(join(folder, 'new.txt'), `\uFEFF${FIRE}`, 'utf16le');
@@ -64,6 +70,7 @@ test('pages come by folder, second launch and paste, and stay as recent calls', 
     .toMatch(/STRUCF.*102 N Main St.*Quillfeather Drive and 5th Avenue.*USNG 18S UJ \d{4} \d{4}/is);
   expect(await card()).toContain('SMOKE FROM GARAGE <img src=x onerror=alert(1)>');
   expect([await isShown(), await page.evaluate('notes')]).toEqual([true, 4]);
+  expect(await app.evaluate(() => globalThis.topLevel)).toBe('screen-saver');
   expect((await call('dispatch.status')).received).toHaveLength(1);
 
   // On a run: it asks.

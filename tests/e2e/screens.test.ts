@@ -179,6 +179,7 @@ test('the busiest screens are whole, legible and easy to touch, at every size, d
   await inspectCab('driving');
   await call('dispatch.paste', { text: `CALL: GAS LEAK\nADDR: ${TWO_PLACES}`, surely: true });
   await region('New page').getByRole('list', { name: 'Places that fit' }).waitFor();
+  await region('Hydrants').waitFor();
   await inspectCab('second-call');
   await page.getByRole('combobox', { name: 'Destination' }).press('Tab');
   await region('New page').getByRole('button', { name: 'Dismiss' }).and(page.locator(':focus')).press('Enter');
@@ -187,6 +188,7 @@ test('the busiest screens are whole, legible and easy to touch, at every size, d
   await send(fixes.filter(({ alongM }) => alongM >= 100 && alongM < 660));
   await page.getByRole('button', { name: 'Back to quarters' }).waitFor();
   await region('Hydrants').waitFor();
+  await page.getByText('1 page dismissed.').waitFor({ state: 'detached' });
   await inspectCab('arrival');
 
   await touch('End call');

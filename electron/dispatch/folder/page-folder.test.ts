@@ -94,6 +94,27 @@ test.each([
   expect(pages.slice(1)).toEqual([{ text, follows: FIRE }]);
 });
 
+test.each([0, 5])('updates and cancellations in a log are pages of their own, %i s apart', async (seconds) => {
+  const { append, wait } = await watched({ log: `${CRASH}\n` });
+  const sent = [
+    `Inc# 26-0101 ${FIRE}`,
+    'Inc# 26-0101 SCENE NOT SECURE',
+    'Inc# 26-0101 SCENE SECURE',
+    'Inc# 26-0101 SCENE NOT SECURE',
+    'E1 CANCEL PER PD',
+    `Inc# 26-0102 ${FALL}`,
+    'CANCEL Inc# 26-0102',
+    'GAS LEAK;77 NOWHERE RD',
+    'Inc# 26-0101 PD ON SCENE',
+    'SEIZURE;16 OLD COURT RD',
+  ];
+  for (const text of sent) {
+    append('log', `${text}\n`);
+    await wait(seconds);
+  }
+  expect(await wait(5)).toEqual(sent);
+});
+
 test.each([
   'Nature: FALL\nAddress: 8 MCADAM LN\nCaller\nName: DOE\nAddress: 102 N MAIN ST',
   'Inc# 26-0100\nNature: FALL\nAddress: 8 MCADAM LN\nPrior calls:\n2025-004321 FIRE 8 MCADAM LN\n\nInc# 26-0100 page 2',

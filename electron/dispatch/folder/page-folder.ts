@@ -64,6 +64,8 @@ const LATE_MS = 10 * MINUTE_MS;
 const STALE_MS = 180 * MINUTE_MS;
 /** The same words, written to the same file this much later, are another call. */
 const SAME_WRITING_MS = 60 * MINUTE_MS;
+/** Blank lines or a rule may be added after a page has been read, and before its file is renamed. */
+const LONGEST_ENDING_BYTES = 16;
 const MAX_PAGES_AT_ONCE = 100;
 /** Each look checks new files, the newest few, and a share of the rest, so that years of pages do not slow it. */
 const NEWEST_CHECKED = 20;
@@ -192,10 +194,11 @@ export class PageFolder {
   /** The file's own, unless it is a log that was rolled to this name, or the same page written anew. */
   private bookmarkFor(name: string, { size, writtenMs }: Entry, { lines }: FileLines): Bookmark {
     const own = this.readOf(name);
-    const isAnew = (file: ReadFile) =>
-      isSamePage(file, lines) &&
-      size === file.size &&
-      Math.abs(writtenMs - file.writtenMs) > (file === own ? SAME_WRITING_MS : 0);
+    const isAnew = (file: ReadFile) => {
+      const hasGainedEnding = size > file.size && size - file.size <= LONGEST_ENDING_BYTES;
+      const apartMs = Math.abs(writtenMs - file.writtenMs);
+      return isSamePage(file, lines) && (file === own ? apartMs > SAME_WRITING_MS : apartMs > 0 && !hasGainedEnding);
+    };
     const [best] = this.memory.files
       .filter((file) => !isAnew(file))
       .map((file) => ({ file, seen: linesSeen(file, lines) ?? 0 }))

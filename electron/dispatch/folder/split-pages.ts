@@ -54,34 +54,57 @@ function keysOf(text: string, reading: PageReading): Key[] {
   return KEYS.filter((key) => has[key]);
 }
 
+/** What has been learned of the page that is being read. */
+interface OpenPage {
+  start: number;
+  /** The line on which each first stood. */
+  keys: Map<Key, number>;
+  /** It speaks of an earlier call, so it needs no address to be whole: "E1 CANCEL PER PD". */
+  isFollowUp: boolean;
+}
+
+/** A page starts after a blank line, or else as far before a repeated field as the last page did. */
+function startBefore(lines: Line[], at: number, open: OpenPage, lastKeyAt: number, repeated?: Key): number {
+  const gaps = lines.slice(lastKeyAt + 1, at + 1).map(({ gap }) => gap !== '');
+  const lead = repeated ? (open.keys.get(repeated) ?? open.start) - open.start : 0;
+  const back = gaps.includes(true) ? gaps.length - 1 - gaps.lastIndexOf(true) : Math.min(lead, gaps.length - 1);
+  return Math.max(at - back, open.start + 1);
+}
+
 /** Every line at which a page may start. Too many do no harm, since each is tested. */
 function* cutsIn(lines: Line[], read: ReadText, seen?: number): Steps<number[]> {
-  const [cuts, openings] = [[0], new Set([shapeOf(lines[0])])];
-  let [has, lastKeyAt, wasApart] = [new Map<Key, number>(), 0, false];
+  const [cuts, openings, named] = [[0], new Set([shapeOf(lines[0])]), new Set<string | undefined>()];
+  let open: OpenPage = { start: 0, keys: new Map(), isFollowUp: false };
+  let [lastKeyAt, wasApart] = [0, false];
   for (const [at, line] of lines.entries()) {
     if (line.joins === 'always') continue;
     yield;
     const reading = line.joins === 'never' ? undefined : readIfShort(read, line.text);
     const keys = reading ? keysOf(line.text, reading) : [];
-    const start = cuts[cuts.length - 1];
+    const [place, { kind = 'call', incident } = {}] = [ownPlaceOf(reading), reading?.page];
     // Where the address leads, a later line that names some trouble is only a note.
-    const isNatureLate = (has.get('nature') ?? 0) > (has.get('address') ?? Infinity);
-    const repeated = keys.find((key) => has.has(key) && !(key === 'nature' && isNatureLate));
-    const isHeading = (reading?.page.kind ?? 'call') !== 'call' || (at === seen && keys.includes('incident'));
-    const isApart = !reading || wasApart;
-    wasApart = !reading;
-    const isOpening = isApart || openings.has(shapeOf(line)) || (isHeading && (has.size > 0 || cuts.length > 1));
-    if (at > start && (repeated || isOpening)) {
-      // A page starts after a blank line, or else as far before this line as the last page did.
-      const gaps = lines.slice(lastKeyAt + 1, at + 1).map(({ gap }) => gap !== '');
-      const lead = repeated && keys.length === 1 ? (has.get(repeated) ?? start) - start : 0;
-      const back = gaps.includes(true) ? gaps.length - 1 - gaps.lastIndexOf(true) : Math.min(lead, gaps.length - 1);
-      cuts.push(isOpening ? at : Math.max(at - back, start + 1));
-      has = new Map();
+    const isNatureLate = (open.keys.get('nature') ?? 0) > (open.keys.get('address') ?? Infinity);
+    const repeated = keys.find((key) => open.keys.has(key) && !(key === 'nature' && isNatureLate));
+    const isHeading =
+      (kind !== 'call' || (incident && (at === seen || named.has(incident)))) && (open.keys.size > 0 || open.start > 0);
+    // What follows a cancellation is another page, unless it is the call that is canceled.
+    const isNextCall =
+      at === seen
+        ? keys.length > 0 && (open.isFollowUp || (open.keys.has('incident') && keys.length > 1))
+        : keys.length > 1 && open.isFollowUp && open.start > 0 && !named.has(place);
+    const isOpening =
+      !reading || wasApart || isHeading || openings.has(shapeOf(line)) || (isNextCall && !open.keys.has('address'));
+    if (at > 0 && (isOpening || repeated)) {
+      const start = isOpening ? at : startBefore(lines, at, open, lastKeyAt, keys.length === 1 ? repeated : undefined);
+      open = { start, keys: new Map(), isFollowUp: false };
+      cuts.push(start);
     }
-    for (const key of keys) if (!has.has(key)) has.set(key, at);
+    if (at === open.start) open.isFollowUp = kind !== 'call' || (incident !== undefined && named.has(incident));
+    for (const key of keys) if (!open.keys.has(key)) open.keys.set(key, at);
+    if (keys.includes('address')) openings.add(shapeOf(lines[open.start]));
     if (keys.length > 0) lastKeyAt = at;
-    if (keys.includes('address')) openings.add(shapeOf(lines[cuts[cuts.length - 1]]));
+    named.add(place).add(incident);
+    wasApart = !reading;
   }
   return cuts;
 }
@@ -102,12 +125,15 @@ function standsAlone(piece: FilePage, before: FilePage, lines: Line[], { seen, i
   const startsAlike = shapeOf(first) === shapeOf(earlierFirst);
   const isDividedAlike = dividersOf(first).length > 1 && dividersOf(first) === dividersOf(earlierFirst);
   const saysWhat = own.nature !== undefined || own.incident !== undefined || own.kind !== 'call';
-  const followsPlace = earlier.where !== undefined || earlier.kind !== 'call';
+  const followsPlace = earlier.where !== undefined || earlier.kind !== 'call' || isAdded;
   if (place && isElsewhere && followsPlace && (saysWhat || isAdded || isDividedAlike)) return true;
   // A sheet may repeat its own number and list earlier calls to its address, so these count only in a file that grows.
   if (!isAdded) return place !== undefined && saysWhat && startsAlike;
-  const isNumbered = own.incident !== undefined && (earlier.incident !== undefined || own.kind !== 'call');
-  const isHeaded = piece.start === seen && own.kind !== 'call';
+  // A number by itself may be the last line of the page before.
+  const isUpdateLine = piece.end - piece.start === 1 && (own.notes ?? own.nature) !== undefined;
+  const isNumbered =
+    own.incident !== undefined && (earlier.incident !== undefined || own.kind !== 'call' || isUpdateLine);
+  const isHeaded = own.kind !== 'call' && (piece.start === seen || before.end - before.start === 1);
   return (place !== undefined && saysWhat && followsPlace) || startsAlike || isNumbered || isHeaded;
 }
 

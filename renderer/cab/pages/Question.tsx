@@ -1,4 +1,4 @@
-import { BellRing, MapPin, X } from 'lucide-react';
+import { BellRing, X } from 'lucide-react';
 import { mayBeSameCall, type Destination, type WaitingCall } from '../../../shared/call';
 import type { openQuestion } from '../../../shared/call-view';
 import { clockTime } from '../../../shared/clock-time';
@@ -105,7 +105,7 @@ function Answers({ question }: { question: Asked }) {
           Same call
         </Button>
       )}
-      <Button icon={MapPin} aria-pressed={isPlacing} onClick={() => act({ type: 'place', id: isPlacing ? null : id })}>
+      <Button aria-pressed={isPlacing} onClick={() => act({ type: 'place', id: isPlacing ? null : id })}>
         {places.length > 0 ? 'Another place' : 'Give a place'}
       </Button>
       {waiting && !call && open.length >= MANY && (
@@ -122,7 +122,11 @@ export function Question({ question }: { question: Asked }) {
   const { id, page, places } = question;
   const isPlacing = useCall(({ placingId }) => placingId === id);
   const waiting = 'reason' in question ? question : undefined;
-  const doubt = doubtOf(question, useUnits());
+  const units = useUnits();
+  // Only the update's own words tell a correction from a place that is merely mentioned.
+  const entry = useCall(({ call }) => (waiting ? undefined : call?.log.find(({ text }) => text === page?.text)));
+  const isMentioned = places.length > 0 && hasDoubt(question, 'two-addresses');
+  const doubt = (isMentioned && entry?.lines.join(' · ')) || doubtOf(question, units);
   const isNoCall = waiting?.reason === 'not-a-call';
   const isWhole = doubt !== '' || !page?.where;
   return (
@@ -132,22 +136,30 @@ export function Question({ question }: { question: Asked }) {
       data-kind={waiting?.standDown && !isNoCall ? 'called-off' : 'call'}
     >
       <div className="page-prompt-heading" role="alert">
-        <BellRing size={22} aria-hidden />
-        <h2>{titleOf(question, isOnCall)}</h2>
-        <span className="muted">
-          {[waiting && clockTime(waiting.startedAt), others > 0 && `${others} more waiting`]
-            .filter(Boolean)
-            .join(' · ')}
-        </span>
+        <div>
+          <h2>
+            <BellRing size={18} aria-hidden /> {titleOf(question, isOnCall)}
+          </h2>{' '}
+          <span className="muted">
+            {[waiting && clockTime(waiting.startedAt), others > 0 && `${others} more waiting`]
+              .filter(Boolean)
+              .join(' · ')}
+          </span>
+          {!isNoCall && (
+            <p className="page-prompt-headline clamp">
+              {[page?.nature, page?.where, page?.unit && `Apt ${page.unit}`].filter(Boolean).join(' · ')}
+            </p>
+          )}
+        </div>
         {waiting && <IconButton icon={X} label="Dismiss" onClick={() => dismiss([id])} />}
       </div>
-      <div className="scroll" tabIndex={0}>
-        {/* The reader may have the page wrong, so its own words lead. */}
-        <p className={isNoCall ? 'page-text page-prompt-page' : 'page-prompt-headline'}>
-          {isNoCall
-            ? page?.text
-            : [page?.nature, page?.where, page?.unit && `Apt ${page.unit}`].filter(Boolean).join(' · ')}
+      {/* The reader may have the page wrong, so its own words lead. */}
+      {isNoCall && (
+        <p className="page-text page-prompt-page scroll" tabIndex={0}>
+          {page?.text}
         </p>
+      )}
+      <div className="scroll" tabIndex={0}>
         {(doubt || isPlacing) && (
           <p className="page-prompt-doubt">
             {[doubt, isPlacing && 'Type a place for it, or touch the map'].filter(Boolean).join('. ')}

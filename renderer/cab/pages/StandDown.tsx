@@ -26,8 +26,9 @@ export function StandDown({ call: { standDown, log } }: { call: Call }) {
     <Card className="page-prompt stand-down" aria-label={word} data-kind={kind}>
       <div className="page-prompt-heading" role="alert">
         <Ban size={32} aria-hidden />
-        <h2>{word}</h2>
-        <span>by dispatch, {clockTime(at)}</span>
+        <div>
+          <h2>{word}</h2> <span>by dispatch, {clockTime(at)}</span>
+        </div>
       </div>
       <p className="clamp">{entry?.lines.length ? <strong>{entry.lines.join(' · ')}</strong> : entry?.text}</p>
       {later && (
