@@ -3,22 +3,22 @@ import type { Unread } from './unread';
 import { isRig } from './words';
 
 const DOOR_WORD =
-  'apt|apartment|unit|ste|suite|rm|room|lot|trlr|trailer|spc|space|sp|condo|cabin|site|slip|bed|office|cottage|villa|hangar';
+  'apt|apartment|unit|ste|suite|rm|room|lot|lt|trlr|trailer|spc|space|sp|condo|cabin|site|slip|bed|office|cottage|villa|hangar';
 const OUTER_WORD = 'bldg|bld|building|fl|flr|floor';
 const SIDE = 'rear|front|bsmt|basement|upper|lower|upstairs|downstairs';
-const ID = String.raw`(?:(?:[a-z]{1,2}-?)?\d{1,5}(?:-?[a-z]{1,2}|-\d{1,4})?|[a-z](?:[ -]\d{1,3}(?= *(?:[,;|\n\0]|$)))?|${SIDE})(?![\p{L}\d]|(?<!\d\w?):|/[a-z ]\b)`;
+const ID = String.raw`(?:(?:[a-z]{1,2}-?)?\d{1,5}(?:-?[a-z]{1,2}|-\d{1,4})?|[a-z](?:[ -]\d{1,3}(?= *(?:[,;|\n\0]|$)))?|${SIDE})(?![\p{L}\d=]|(?<!\d\w?):|/[a-z ]\b|(?<!\d\w?)/\p{L})`;
 const GAP = String.raw`^[ ,.:;|/*@([\t\n-]{0,6}`;
 
 const NEXT_DOOR = new RegExp(
-  String.raw`${GAP}(?:(?:${DOOR_WORD})(?![\p{L}]{2})[.:]? ?(?:no\.? ?)?#?|#) ?(?<id>${ID})[)\]]?`,
+  String.raw`${GAP}(?:(?:${DOOR_WORD})(?![\p{L}]{2})[.:]? ?(?:no\.? ?)?#?|#|no\.? (?=\d)) ?(?<id>${ID})[)\]]?`,
   'iu',
 );
 const NEXT_OUTER = new RegExp(
   String.raw`${GAP}(?:(?:${OUTER_WORD})\b\.? ?#? ?(?<id>${ID})|(?<floor>\d\d?(?:st|nd|rd|th) (?:fl|flr|floor))\b)`,
   'iu',
 );
-const NEXT_BARE = new RegExp(String.raw`^(?<gap> {1,3}| {0,2}(?:[,;:|/(\t\n-]|\*{1,2}) {0,2})(?<id>${ID})`, 'iu');
-const FIELD_END = /^\)?(?: *(?:[,;:|/*(\t\n\0-]|$)| {2})/;
+const NEXT_BARE = new RegExp(String.raw`^(?<gap> {1,30}| {0,2}(?:[,;:|/(\\\t\n~^-]|\*{1,2}) {0,2})(?<id>${ID})`, 'iu');
+const FIELD_END = /^\)?(?: *(?:[,;:|/*(\\\t\n\0~^-]|$)| {2})/;
 /** Past the town or its code, in the address's own field: "12 Osier Rd ELM,4B". */
 const DOOR_AFTER_TOWN = new RegExp(
   String.raw`^[ ,]+(?<town>(?:\p{L}+ ){0,2}\p{L}+)(?:[ ,]+(?:#|unit )|,(?=\d{1,4}[a-z]?\b))(?<id>${ID})`,
@@ -29,7 +29,7 @@ const DOOR_BEFORE = new RegExp(
   'iu',
 );
 const DOOR_ANYWHERE = new RegExp(
-  String.raw`\b(?:apt|apartment|suite|ste|room|rm|trlr|spc|(?<!parking )lot)\b\.? ?#? ?(?<id>${ID})`,
+  String.raw`\b(?:apt|apartment|suite|ste|(?:class)?room|rm|trlr|spc|(?<!parking )lot)(?!\p{L})\.? ?#? ?(?<id>${ID})`,
   'iu',
 );
 const DESIGNATOR = new RegExp(String.raw`^(?:(?:${DOOR_WORD})\b\.? ?)?#? ?(?=\w)`, 'i');

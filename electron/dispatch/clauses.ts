@@ -84,7 +84,10 @@ export function clausesOf(layout: Layout): Clause[] {
     ({ role, labelStart }) => !['text', 'other', 'id'].includes(role) && !(role === 'notes' && labelStart === 0),
   );
   const cut = known.reduce((rest, field) => fillWith('\n', rest, { start: field.labelStart, end: field.start }), text);
-  const isTable = known.filter(({ start }) => text[start - 1] === '\t').length > 1;
+  const isStep = (line: string) => Object.values(STEPS).some((step) => line !== '' && line.replace(step, '') === '');
+  // Where a form's labels have no colons, an empty one is a word by itself.
+  const isTable =
+    known.filter(({ start }) => text[start - 1] === '\t').length > 1 || text.split(/ *\n */).filter(isStep).length > 1;
   const clauses: Clause[] = [];
   let isInHeading = true;
   for (const { index, 0: found } of cut.matchAll(CLAUSE)) {
@@ -100,7 +103,7 @@ export function clausesOf(layout: Layout): Clause[] {
       ? at >= location.end && saysMore(layout.text.slice(0, at))
       : clauses.length >= MAX_HEADING_CLAUSES;
     isInHeading &&= !isPast && !isNarrative(fields, at);
-    const isEmptyRow = isTable && !isInHeading && words.replace(STEPS.cleared, '') === '' && role === 'text';
+    const isEmptyRow = isTable && !isInHeading && isStep(words) && role === 'text';
     // A label may end in one that is known: "Cancel Reason:".
     const runsOn = /^\n?$/.test(text[index - 1] ?? '') && known.some(({ labelStart }) => labelStart === end);
     const after = text.slice(end, end + 100);

@@ -9,6 +9,7 @@ const WRAPPING = new RegExp(
     String.raw`^(?:sent|cc|reply-to|mime-version|content-[\w-]{1,20}|message-id|importance):.*`,
     String.raw`^-{2,20} ?(?:original|forwarded) message.*`,
     String.raw`\b(?:text|txt|reply) stop\b(?: to [a-z -]{1,30})?|\(con'?t\)|\(end\)`,
+    String.raw`(?:^confidentiality notice\W{1,3})?\b(?:if you (?:have )?(?:received this|are not the intended)|to (?:unsubscribe|cancel these))\b[^.\n]{0,300}`,
     String.raw`\bsubj(?:ect)? ?:`,
   ].join('|'),
   'gim',

@@ -15,7 +15,7 @@ export interface Sign {
 }
 
 const CALL = '(?:call|event|incident|inc|cfs|run|response|assignment|alarm|page)';
-const OVER = '(?:closed?|clear(?:ed)?|completed?|finished|ended|terminated)';
+const OVER = '(?:closed?|clear(?:ed)?|completed?|finished)';
 const NEEDED = '(?:needed|required|necessary)';
 const words = (list: string) => anyOf(list, 'g');
 
@@ -25,7 +25,7 @@ export const SIGNS: Sign[] = [
     kind: 'cancel',
     words:
       words(String.raw`(?!un|no)\p{L}{0,8}cancel\p{L}* canx cxld? cnc?ld? disregard(?:ed)? stand(?:ing)?_down stood_down
-      called_off no_(?:(?:further|additional|fire|ems|fd)_)?(?:response|units?|assistance|resources)_(?:is_|are_)?${NEEDED}
+      called_off (?:paged|sent|dispatched|toned)_in_error ignore_(?:the_)?(?:last|previous) no_(?:(?:further|additional|fire|ems|fd)_)?(?:response|units?|assistance|resources)_(?:is_|are_)?${NEEDED}
       no_need_to_respond do_not_respond (?:units?|fd|fire|ems)_(?:is_|are_)?not_${NEEDED} no_longer_${NEEDED} (?:removed|released)_from_(?:the_|this_)?${CALL}
       return_to_(?:quarters|station|service) (?:units?|all)_(?:can|may)_(?:clear|return|go_(?:back_)?in_service)`),
     believed: 'with-nature',
@@ -46,7 +46,12 @@ export const SIGNS: Sign[] = [
     believed: 'with-nature',
     doubted: 'anywhere',
   },
-  { kind: 'close', words: words(`${OVER} times resolved`), believed: 'alone', doubted: 'alone' },
+  {
+    kind: 'close',
+    words: words(`${OVER} clr clsd ended terminated times resolved`),
+    believed: 'alone',
+    doubted: 'alone',
+  },
   {
     kind: 'notice',
     words:
@@ -93,7 +98,7 @@ export const GOES_ON = anyOf(String.raw`continu\w* still keep_(?:coming|going) p
 export const STEPS = {
   sent: words('disp? dsp dispatch(?:ed)? paged toned assigned'),
   enRoute: words('enr? er enrt en_route resp(?:onding)?'),
-  arrived: words('arr arv arrvd arrived? arrival os ons onsc on_scene? at_scene'),
+  arrived: words('arr arv arrvd? arrived? arrival os ons onsc on_scene? at_scene'),
   cleared: words(`clr cl clrd clsd clear(?:ed)? closed? completed? cmp avl avail(?:able)? in_serv(?:ice)? insv
     in_(?:quarters|qtrs|station) qtrs? aiq finished ended`),
 };

@@ -38,7 +38,7 @@ const LABELS = {
   responding: `(?:(?:responding|assigned|dispatched)_)?units?(?:_(?:sent|assigned|dispatched|due|responding))? unts? due resp responding apparatus trucks resources`,
   notes: `(?:(?:call|cad|incident|additional|addl|dispatch)_)?(?:notes?|comments?|remarks?|narrative|info|information|details?) cmts?\\d? comm? rmks? rem narr nar desc description addtl msg message text txt body`,
   id: `(?:master_)?(?:incident|inc|call|event|evt|run|report|rpt|case|cad|cfs|oca|seq)(?:_(?:no|nbr|num|number|id))? id box zone map map_ref grid beat district
-    station sta pri priority (?:(?:call|dispatch)_)?(?:date|time) date/time disp dispatched er enr enroute out arr clr ack unitsts fyi
+    station sta pri priority (?:(?:call|dispatch)_)?(?:date|time) date/time disp dispatched er enr enroute out arr clr ack unitsts fyi (?:cancel(?:lation)?|close|clear)_(?:reason|code|comments?|notes?)
     tac channel ch phone tel state gps`,
 } satisfies Partial<Record<Role, string>>;
 

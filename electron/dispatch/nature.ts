@@ -35,12 +35,12 @@ function split(source: string, { start, end }: Span, divider: RegExp): Piece[] {
 
 /** Of a piece that signs divide, the parts that are the nature. `dividers` are the signs that this page puts between fields. */
 function natureParts(source: string, piece: Piece, dividers: string): Piece[] {
-  const parts = split(source, piece, / {2,}|(?<![^ ])\p{L}:| ?[/,:*] ?| - |- |[[\]{}]|<<|>>|\. /gu);
+  const parts = split(source, piece, / {2,}|(?<![^ ])\p{L}[:=]| = |(?<! w) ?[/,:*\\] ?| - |- |[[\]{}]|<<|>>|\. /giu);
   const joined: Piece[] = [];
   for (const part of parts) {
     const last = joined.at(-1);
     const sign = last && source.slice(last.end, part.start);
-    const isWeak = sign && !/ {2}|[[\]{}.<>]|\p{L}:/u.test(sign);
+    const isWeak = sign && !/ {2}|[[\]{}.<>=]|\p{L}:/u.test(sign);
     // "FIRE, DEBRIS" is one nature even where commas divide the fields.
     const continues =
       last &&
@@ -100,7 +100,7 @@ function trimmed(source: string, piece: Piece, mayRunOn: boolean, isMapsPlace: I
   if (building > 0) last = building - 1;
   // What follows "at" is where, and not what.
   const at = words.findIndex(
-    ({ start, end }, i) => i > core && i < last && /^(?:at|@|was)$/i.test(source.slice(start, end)),
+    ({ start, end }, i) => i > core && i <= last && /^(?:at$|@|was$)/i.test(source.slice(start, end)),
   );
   if (at > 0) last = at - 1;
   return within(source, words[first].start, words[last].end);
@@ -132,7 +132,11 @@ function unlabeled(page: Unread, location: Span, isMapsPlace: IsPlace): Piece | 
   ];
   const scoring = (among: Piece[], score: number) => {
     const found = among.filter(({ text }) => natureScore(text) === score);
-    const plain = found.filter(({ text }) => !namesPlace(text));
+    // A sender's subject stands first, in brackets.
+    const isSubject = ({ start, end }: Piece) => start <= 1 && /^[[(].*[\])]/.test(page.text.slice(0, end + 1));
+    const plain = found
+      .filter(({ text }) => !namesPlace(text))
+      .sort((a, b) => Number(isSubject(a)) - Number(isSubject(b)));
     return plain.find(({ text }) => !isVague(text)) ?? plain.at(0) ?? (score === 2 ? found.at(0) : undefined);
   };
   const isShort = ({ text }: Piece) =>
@@ -165,7 +169,12 @@ export function readNature(page: Unread, location: Span | undefined, isMapsPlace
   const fields = page.fieldsOf('nature');
   const taught = fields.find(({ isTaught }) => isTaught);
   if (taught) return { nature: tidy(page.take(taught)) || undefined };
-  const labeled = fields
+  const statuses = page.fieldsOf('status').filter(({ start, end }) => natureScore(page.left.slice(start, end)) === 2);
+  const labeled = (
+    fields.length > 0
+      ? fields
+      : statuses.filter(({ labelStart, start }) => /type/i.test(page.text.slice(labelStart, start)))
+  )
     .flatMap((field) => page.pieces(field).slice(0, 1))
     .map((piece) => split(page.left, piece, / {3,}|(?<=\p{L}{5})\. /gu).at(0) ?? piece);
   const short = labeled.slice(0, 3).filter(({ text }) => text.split(' ').length <= MAX_WORDS);

@@ -4,8 +4,8 @@ import { MAX_PAGE_BYTES } from '../../shared/dispatch/page';
 import { TurnoutError } from '../../shared/errors';
 import { whenUnlocked } from '../files/file-error';
 import { decodeText, readBytes, withFile } from '../files/text';
-import { isEmail, readEmail, splitMailbox } from './email-text';
-import { isPdf, pdfText } from './pdf-text';
+import { isEmail, readEmail, splitMailbox } from './documents/email-text';
+import { isPdf, pdfText } from './documents/pdf-text';
 
 /** The limit for a PDF or an e-mail, either of which may hold pictures and fonts beside its text. */
 export const MAX_DOCUMENT_BYTES = 10 * 2 ** 20;

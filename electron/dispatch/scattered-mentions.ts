@@ -28,7 +28,7 @@ export function scatteredMention(search: Search, text: string, phrases: Phrase[]
       return { role: first.role, start: first.start, end: second.end, query, weak: false };
   }
   const [lead, number] =
-    /(?<![\w.-])(\d{1,6})[\s;|.,*~^-]{1,4}$/.exec(text.slice(Math.max(0, first.start - 12), first.start)) ?? [];
+    /(?<![\w.-])(\d{1,6})[\s;|.,*~^/-]{1,4}$/.exec(text.slice(Math.max(0, first.start - 12), first.start)) ?? [];
   const query = `${number} ${first.query}`;
   const match = lead && equalFits(search, query).at(0)?.match;
   if (!lead || !match || match === 'approximate') return undefined;

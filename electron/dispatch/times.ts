@@ -36,14 +36,21 @@ function tabled(text: string): Step[] {
   const lines = text.split('\n');
   const head = lines.findIndex((line) => !line.includes(TIME) && stepsIn(line).length >= MIN_COLUMNS);
   if (head < 0) return [];
-  const columns = stepsIn(lines[head]).map(({ step }) => step);
-  const filled = lines.slice(head + 1).flatMap((line) => (/\w/.test(line) ? [line.match(CLOCKS)?.length ?? 0] : []));
-  return filled.slice(0, [...filled, 0].indexOf(0)).flatMap((count) => columns.slice(0, count));
+  const headings = lines[head].slice(stepsIn(lines[head])[0].at);
+  const columns = headings
+    .split(/ {2}|[\t|]/.test(headings) ? / {2,}|[\t|]/ : / /)
+    .map((cell) => stepsIn(cell).at(0)?.step);
+  const filled = lines
+    .slice(head + 1)
+    .flatMap((line) => (/^[\s=|-]*$/.test(line) ? [] : (line.match(CLOCKS)?.length ?? 0)));
+  return filled
+    .slice(0, [...filled, 0].indexOf(0))
+    .flatMap((count) => columns.slice(0, count).flatMap((step) => step ?? []));
 }
 
 /** Whatever their labels are, times that climb for longer than it takes to send a page are those of a run. */
 function spansARun({ text, fields }: Layout): boolean {
-  const minutes = [...text.matchAll(/\p{L} ?[:=>-] ?([0-2]\d):?([0-5]\d)(?![\d/-])/gu)]
+  const minutes = [...text.matchAll(/\p{L}(?: ?[:=>-] ?| )([0-2]\d):?([0-5]\d)(?![\d/-])/gu)]
     .filter(({ index }) => !isNarrative(fields, index))
     .map(([, hour, minute]) => 60 * Number(hour) + Number(minute));
   const steps = minutes.slice(1).map((minute, i) => (minute - minutes[i] + DAY_MIN) % DAY_MIN);
@@ -78,9 +85,9 @@ export function timesIn(layout: Layout): Times {
   return {
     stage: isClosed
       ? 'closed'
-      : count('arrived') > 0 || spansARun(layout)
+      : (count('arrived') > 0 && steps.length > 1) || spansARun(layout)
         ? 'arrived'
-        : count('enRoute') > 0
+        : count('enRoute') + count('arrived') > 0
           ? 'enRoute'
           : undefined,
     isListed: steps.length > 0 && Math.max(labels.length, steps.length) > 1,

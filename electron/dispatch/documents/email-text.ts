@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import type { Attachment, Email } from 'postal-mime';
-import { TurnoutError } from '../../shared/errors';
-import { decodeText, markedEncoding } from '../files/text';
-import { plainText } from './plain-text';
+import { TurnoutError } from '../../../shared/errors';
+import { decodeText, markedEncoding } from '../../files/text';
+import { plainText } from '../plain-text';
 
 const anyOf = (...patterns: RegExp[]) => new RegExp(`^(?:${patterns.map(({ source }) => source).join('|')})`, 'is');
 

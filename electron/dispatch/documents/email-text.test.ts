@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { MAX_PAGE_BYTES } from '../../shared/dispatch/page';
-import { emailOf, pdfOf, PNG, scanPdf } from '../../tests/support/page-documents';
-import { decodePage, isDocument, unwrapText } from './page-file';
+import { MAX_PAGE_BYTES } from '../../../shared/dispatch/page';
+import { emailOf, pdfOf, PNG, scanPdf } from '../../../tests/support/page-documents';
+import { decodePage, isDocument, unwrapText } from '../page-file';
 
 const CALL = 'Nature: FIRE\nAddress: 418 Quillfeather Dr';
 const FROM = 'From: cad@elmstead.example';

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { drawnPdf, pdfOf, scanPdf } from '../../tests/support/page-documents';
+import { drawnPdf, pdfOf, scanPdf } from '../../../tests/support/page-documents';
 import { MAX_SHEETS, pdfText } from './pdf-text';
 
 const CALL = ['Nature: STRUCTURE FIRE', 'Address: 418 Quillfeather Dr', 'City: ELMSTEAD'];
