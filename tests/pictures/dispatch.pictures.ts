@@ -49,6 +49,9 @@ test('pages, questions and GPS', async () => {
   await send('CALL CANCELED\nID: 260010001\nINFO: FIRE OUT, PER PD');
   await picture(region('Canceled'), 'dispatch-canceled');
   await touch('End the call');
+  await send('CANCEL\nCALL: BRUSH FIRE\nADDR: REISTERSTOWN RD / PAINTERS MILL RD\nID: 260010003');
+  await picture(region('New page'), 'dispatch-not-a-call');
+  await region('New page').getByRole('button', { name: 'Dismiss' }).click();
 
   await resize([1280, 1000]);
   await clickMenu('station');
