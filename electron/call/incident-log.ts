@@ -36,8 +36,7 @@ function afterRepeat(notes: Note[], earlier: Note[]): Note[] {
   const [last, lastTold] = [repeated.at(-1), toldLines.at(-1) ?? ''];
   const rest = last?.text.startsWith(lastTold) ? last.text.slice(lastTold.length) : undefined;
   // "BREATHING" does not start "BREATHING STOPPED": the repeat must end where a sentence does.
-  const endsWhole =
-    rest === '' || (rest !== undefined && /^ ?[.,/|[-]|^[.\]] /.test(lastTold.slice(-1).replace(/[^.\]]/, '') + rest));
+  const endsWhole = rest !== undefined && (/^ ?[.,/|[-]|^$/.test(rest) || /[.\]]$/.test(lastTold));
   const isWhole =
     repeated.length === toldLines.length && repeated.every((note, i) => note === last || note.text === toldLines[i]);
   if (!last || !endsWhole || !isWhole) return notes;
@@ -83,8 +82,9 @@ export function mergePages(before: Page | undefined, page: Page): Page {
   if (!before) return page;
   const given = Object.entries(page).filter(([, value]) => value !== undefined);
   const crossStreets = page.crossStreets.length > 0 ? page.crossStreets : before.crossStreets;
-  // A page that was read half-written is read again whole.
-  const isFinished = page.text.startsWith(before.text) && !givenNature(before);
+  // A line that was read half-written is read again whole.
+  const isFinished =
+    page.text.startsWith(before.text) && /^./.test(page.text.slice(before.text.length)) && !givenNature(before);
   const { nature, isNatureGuessed } = (isFinished ? page.nature : givenNature(page)) ? page : before;
   return { ...before, ...Object.fromEntries(given), crossStreets, nature, isNatureGuessed };
 }

@@ -82,18 +82,14 @@ function logged<Known extends Call | WaitingCall>(draft: Draft, before: Known, i
     ...entryFor({ ...before, page: joined?.page ?? before.page }, incoming, nowIso(draft), movedTo),
     joinedId: joined?.id,
   };
-  // The fields of a page that is about another place, or another report of this call, are not the card's.
-  const fields =
-    joined || (other && isOnlyMentioned(other)) ? { ...(before.page ?? page), kind: page.kind, text: page.text } : page;
+  // Another report of this call has its own fields, and a place that is only mentioned is not the card's.
+  const unplaced = other && isOnlyMentioned(other) ? { where: undefined, unit: undefined, crossStreets: [] } : {};
+  const fields = joined ? { ...(before.page ?? page), kind: page.kind, text: page.text } : { ...page, ...unplaced };
   const known = withPage(before, fields, entry);
-  const names = [page.where, other?.doubts.find(({ kind }) => kind === 'two-addresses')?.about]
-    .map(plain)
-    .filter(Boolean);
-  const isIn =
-    (text = '') =>
-    (name: string) =>
-      plain(text).includes(name);
-  const isOld = names.every(isIn(before.log.at(-1)?.text)) && !names.some(isIn(entry.lines.join(' ')));
+  const second = other?.doubts.find(({ kind }) => kind === 'two-addresses')?.about;
+  const names = [page.where, second].flatMap((name) => plain(name) || []);
+  const [lastPage, news] = [plain(before.log.at(-1)?.text), plain(entry.lines.join(' '))];
+  const isOld = names.every((name) => lastPage.includes(name) && !news.includes(name));
   return { known, other: other && isOnlyMentioned(other) && isOld ? undefined : other };
 }
 

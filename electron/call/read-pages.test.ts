@@ -78,6 +78,12 @@ test.each(['Inc# 26-000777 CARDIAC ARREST 8 MCADAM LN', 'UPDATE\nInc# 26-000777\
   },
 );
 
+test('a note that is added to a page’s file does not take the place of a nature that was only guessed', () => {
+  const first = 'SYNC;8 MCADAM LN';
+  const { call } = cabAfter(first).page({ ...read(`${first}\nBLEEDING FROM HEAD`), follows: first });
+  expect([call.page.nature, call.log[1].lines]).toEqual(['SYNC', ['BLEEDING FROM HEAD']]);
+});
+
 test.each(Object.keys(PAGE_SHAPES))('in the shape with %s, the last word is last', (shape) => {
   const first = PAGE_SHAPES[shape]({ ...CALL, nature: 'ASSAULT' });
   const updates = ['SCENE NOT SECURE', 'SCENE SECURE', 'SCENE NOT SECURE'];
