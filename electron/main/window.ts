@@ -50,6 +50,8 @@ export function raiserOf(window: BrowserWindow): () => void {
     // The standard level lies behind the taskbar, and so behind whatever covers that.
     window.setAlwaysOnTop(true, 'screen-saver');
     window.moveTop();
+    // On Linux, a full-screen window stays above all others for as long as it has the keyboard.
+    if (process.platform === 'linux') window.focus();
     clearTimeout(timer);
     timer = setTimeout(letGo, ON_TOP_MS).unref();
   };
