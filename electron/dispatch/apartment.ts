@@ -6,7 +6,7 @@ const DOOR_WORD =
   'apt|apartment|unit|ste|suite|rm|room|lot|lt|trlr|trailer|spc|space|sp|condo|cabin|site|slip|bed|office|cottage|villa|hangar';
 const OUTER_WORD = 'bldg|bld|building|fl|flr|floor';
 const SIDE = 'rear|front|bsmt|basement|upper|lower|upstairs|downstairs';
-const ID = String.raw`(?:(?:[a-z]{1,2}-?)?\d{1,5}(?:-?[a-z]{1,2}|-\d{1,4})?|[a-z](?:[ -]\d{1,3}(?= *(?:[,;|\n\0]|$)))?|${SIDE})(?![\p{L}\d=]|(?<!\d\w?):|/[a-z ]\b|(?<!\d\w?)/\p{L})`;
+const ID = String.raw`(?:(?:[a-z]{1,2}-?)?\d{1,5}(?:-?[a-z]{1,2}|-\d{1,4})?|[a-z](?:[ -]\d{1,3}(?= *(?:[,;|\n\0]|$)))?|${SIDE})(?![\p{L}\d=]|(?<!\d\w?):|/[a-z ]\b)`;
 const GAP = String.raw`^[ ,.:;|/*@([\t\n-]{0,6}`;
 
 const NEXT_DOOR = new RegExp(
@@ -58,6 +58,8 @@ function bareDoor(page: Unread, location: Span, end: number, { hasDoor, startsTo
   const { gap, id } = NEXT_BARE.exec(page.left.slice(end, end + LOOKED_AT))?.groups ?? {};
   // Several systems write a town's number so: "12 Osier Rd ,14".
   if (!id || (gap === ' ,' && /^\d+$/.test(id))) return undefined;
+  // "T/Elmstead" is the Town of Elmstead.
+  if (gap.includes(',') && /^[tvc]\/\p{L}/iu.test(page.text.slice(end + gap.length))) return undefined;
   const door = { start: end + gap.length, end: end + gap.length + id.length };
   const field = page.fields.find((each) => each.start <= door.start && door.end <= each.end);
   const after = page.left.slice(door.end, door.end + LOOKED_AT);

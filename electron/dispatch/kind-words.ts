@@ -10,7 +10,7 @@ export interface Sign {
    * alone, and under a label if the page has a place. `anyhow`: nothing more, since it silences no page.
    */
   believed: 'alone' | 'with-nature' | 'calm' | 'labeled' | 'anyhow';
-  /** When it is not believed, where it is still a doubt: anywhere, standing alone, or on a page that names no trouble. */
+  /** When it is not believed, where it is still a doubt: anywhere, alone or leading a heading, or on a page that names no trouble. */
   doubted?: 'anywhere' | 'alone' | 'calm';
 }
 

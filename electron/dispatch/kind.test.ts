@@ -67,6 +67,7 @@ const PAGES = {
     'Type: FALL\nLoc: @\nTriage case cancelled: caller hung up',
     'Type: STRUCTURE FIRE Loc: @ Notes: THIS IS A TEST',
     '10-22 FALL @',
+    'RECALL BOX 14 FIRE @',
     'thumb caught in a drill @',
     'FIRE @\nE4 Disp: 09:10 Clear: 09:20\nL2 Disp: 09:21 Clear:',
   ],

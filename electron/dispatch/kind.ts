@@ -28,7 +28,7 @@ function weigh(sign: Sign, { text, place, value }: Clause, page: { isCalm: boole
   }[sign.believed];
   const isDoubted = {
     anywhere: true,
-    alone: isAlone || (place !== 'narrative' && place !== 'label' && sign.kind === 'close' && found.index === 0),
+    alone: isAlone || (place !== 'narrative' && place !== 'label' && found.index === 0),
     calm: (page.isCalm && place !== 'label') || (isAlone && isOwn),
     never: false,
   }[sign.doubted ?? 'never'];

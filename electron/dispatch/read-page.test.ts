@@ -287,6 +287,8 @@ test.each([
   ['FALL @ B-4 ELMSTEAD', 'B-4'],
   ['Loc: @ ELMSTEAD,APT 12C: @THE MEWS', '12C'],
   ['FALL @ GATE CODE #2580', undefined],
+  ['FALL/@ TRLR C/ELMSTEAD', 'C'],
+  ['FALL @, T/ELMSTEAD', undefined],
   ['FALL DAY SPA, @', undefined],
   ['Loc: @ Notes: caller is in apt 3', undefined],
 ])('the door of %j is %s', (text, unit) => expect(read(text.replace('@', '8 MCADAM LN')).page.unit).toBe(unit));
