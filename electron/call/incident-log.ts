@@ -36,7 +36,8 @@ function afterRepeat(notes: Note[], earlier: Note[]): Note[] {
   const [last, lastTold] = [repeated.at(-1), toldLines.at(-1) ?? ''];
   const rest = last?.text.startsWith(lastTold) ? last.text.slice(lastTold.length) : undefined;
   // "BREATHING" does not start "BREATHING STOPPED": the repeat must end where a sentence does.
-  const endsWhole = rest !== undefined && (/^ ?[.,/|[-]|^$/.test(rest) || /[.\]]$/.test(lastTold));
+  const endsWhole =
+    rest !== undefined && (/^ ?[.,/|-] |^ ?\[|^$/.test(rest) || (/[.\]]$/.test(lastTold) && rest.startsWith(' ')));
   const isWhole =
     repeated.length === toldLines.length && repeated.every((note, i) => note === last || note.text === toldLines[i]);
   if (!last || !endsWhole || !isWhole) return notes;
@@ -97,7 +98,10 @@ export function entryFor(incident: Incident, said: Said, at: string, movedTo?: s
   const isNews = kind === 'call' || kind === 'update';
   // What a cancellation or a notice says is read in its lines, and changes no field.
   const page = isNews ? said.page : { ...said.page, isNatureGuessed: true };
-  const moved = movedTo ? [`Gives ${movedTo}${card?.where ? `, not ${card.where}` : ''}`] : [];
+  const moved =
+    movedTo && plain(movedTo) !== plain(card?.where)
+      ? [`Gives ${movedTo}${card?.where ? `, not ${card.where}` : ''}`]
+      : [];
   return {
     ...firstEntry(said, at),
     kind: movedTo ? 'correction' : kind === 'call' ? 'update' : kind,

@@ -36,12 +36,14 @@ export function unjoin(draft: Draft, id: string): void {
   const [its, own] = [true, false].map((isIts) => call.log.filter(({ joinedId }) => (joinedId === id) === isIts));
   const log = its.map((entry) => ({
     ...entry,
-    lines: entry.lines.filter((line) => line !== headline),
+    lines: entry.lines.filter((line) => line !== headline && line !== `Only for ${headline}`),
     joinedId: undefined,
   }));
   const isItsEnd = log.some(({ at, kind }) => at === call.standDown?.at && kind === call.standDown.kind);
   const joined = call.joined?.filter((each) => each !== other);
   const rest: Call = { ...call, log: own, joined, standDown: isItsEnd ? undefined : call.standDown };
   draft.state.call = own.length > 0 ? rest : { ...rest, page: undefined };
-  enqueue(draft, { ...waiting, log, standDown: isItsEnd ? call.standDown : undefined, deferred: false });
+  const { kind, at } = log[log.length - 1] ?? {};
+  const standDown = kind === 'cancel' || kind === 'close' ? { kind, at, seen: false } : undefined;
+  enqueue(draft, { ...waiting, log, standDown, deferred: false });
 }

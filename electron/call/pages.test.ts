@@ -117,6 +117,8 @@ describe('a page for the same incident', () => {
     [['SCENE NOT SECURE', 'SCENE SECURE', 'SCENE NOT SECURE'], 'SCENE NOT SECURE'],
     [['SCENE NOT SECURE', 'SCENE SECURE; SCENE NOT SECURE'], 'SCENE SECURE|SCENE NOT SECURE'],
     [['A; B', 'A; B; A'], 'A'],
+    [['GATE CODE 12', 'GATE CODE 12-34'], 'GATE CODE 12-34'],
+    [['TEMP 101', 'TEMP 101.5'], 'TEMP 101.5'],
     [['BREATHING', 'NOT BREATHING'], 'NOT BREATHING'],
     [['BREATHING', 'BREATHING STOPPED'], 'BREATHING STOPPED'],
   ])('after %j ends with %s', (updates, last) => {
@@ -284,6 +286,16 @@ describe('another incident', () => {
     expect(cab.send({ type: 'undismiss' }).waiting.map(({ id }) => id)).toEqual(ids);
   });
 
+  it('comes back with its address when an update follows its dismissal', () => {
+    const cab = onCall();
+    const [{ id }] = cab.page(pageFor([MAIN, ASH], { incident: '102' })).waiting;
+    cab.send({ type: 'dismiss', id });
+    cab.page(pageFor([], { incident: '102', notes: 'ARMED' }));
+    expect(cab.send({ type: 'undismiss' }).waiting).toMatchObject([
+      { id, places: [MAIN, ASH], log: [{}, { lines: ['ARMED'] }] },
+    ]);
+  });
+
   it('joins this one at the crew’s word, and its later pages follow', () => {
     const cab = onCall();
     const [{ id }] = cab.page(pageFor([MAIN], { incident: '102', notes: 'SEEN FROM MAIN' })).waiting;
@@ -300,7 +312,7 @@ describe('another incident', () => {
     cab.send({ type: 'join', id });
     expect(linesOf(cab.send({ type: 'join', id }).call)).toEqual(['CHILD TRAPPED', 'ARREST · 9 Oak St', 'CPR']);
     cab.page(pageFor([OAK], { incident: '102', nature: 'ARREST', notes: 'SHOCKED' }));
-    cab.page(pageFor([], { kind: 'cancel', incident: '102' }));
+    expect(cab.page(pageFor([], { kind: 'cancel', incident: '102' })).call.standDown).toBeUndefined();
     cab.restart();
     cab.send({ type: 'unjoin', id });
     const after = cab.send({ type: 'unjoin', id });

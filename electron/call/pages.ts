@@ -35,6 +35,14 @@ export function receivePage(draft: Draft, incoming: IncomingPage): void {
   );
   if (known && 'places' in known) return updateWaiting(draft, known, incoming);
   if (known) return known === call ? updateCall(draft, call, incoming) : updateEnded(draft, known, incoming);
+  // More word of a call that was dismissed brings it back, with its address.
+  const dismissed = draft.state.dismissed.find(
+    (each) => !startsNothing(incoming) && incidentOf(incoming, [each], []) && !namesPlace(incoming),
+  );
+  if (dismissed) {
+    enqueue(draft, { ...withNews(draft, dismissed, incoming), deferred: false });
+    return alert(draft, 'update', 'Update to a call that you dismissed. Check the screen.');
+  }
   const isOthers = own.every((each) => isPlainlyNotAbout(each, incoming));
   if (!startsNothing(incoming) || (isOthers && namesPlace(incoming))) open(draft, incoming);
   else post(draft, incoming, isOthers ? 'other-call' : 'unknown');
@@ -75,17 +83,26 @@ const isOnlyMentioned = (other: Pick<PageReading, 'doubts'>) => hasDoubt(other, 
 /** Logs a page, and gives the other place that it newly names. A narrative that is sent again names none anew. */
 function logged<Known extends Call | WaitingCall>(draft: Draft, before: Known, incoming: IncomingPage) {
   const { page } = incoming;
-  const other = otherPlaceIn(incoming, before);
+  // The crew has moved the call on the word of a note, and dispatch's own address field has never changed.
+  const isUnchanged =
+    'declined' in before &&
+    [before.declined?.page.where, before.log.at(0)?.where].every(
+      (where) => where && plain(where) === plain(page.where),
+    ) &&
+    before.log.every(({ kind }) => kind !== 'correction') &&
+    !hasDoubt(incoming, 'two-addresses');
+  const other = isUnchanged ? undefined : otherPlaceIn(incoming, before);
   const movedTo = other && !isOnlyMentioned(other) ? (page.where ?? 'another place') : undefined;
   const joined = joinedFor(before, incoming);
-  const entry = {
-    ...entryFor({ ...before, page: joined?.page ?? before.page }, incoming, nowIso(draft), movedTo),
-    joinedId: joined?.id,
-  };
-  // Another report of this call has its own fields, and a place that is only mentioned is not the card's.
-  const unplaced = other && isOnlyMentioned(other) ? { where: undefined, unit: undefined, crossStreets: [] } : {};
-  const fields = joined ? { ...(before.page ?? page), kind: page.kind, text: page.text } : { ...page, ...unplaced };
-  const known = withPage(before, fields, entry);
+  const entry = entryFor({ ...before, page: joined?.page ?? before.page }, incoming, nowIso(draft), movedTo);
+  // Dispatch cancels the second report of a fire as a duplicate, and the fire goes on.
+  const isOnlyIts = joined && before.log.some(({ joinedId }) => !joinedId);
+  const whose = isOnlyIts && startsNothing(incoming) ? [`Only for ${joined.headline || 'the other report'}`] : [];
+  const its = { ...entry, lines: [...whose, ...entry.lines], joinedId: joined?.id };
+  // A place that is only mentioned is not the card's.
+  const unplaced =
+    isUnchanged || (other && isOnlyMentioned(other)) ? { where: undefined, unit: undefined, crossStreets: [] } : {};
+  const known = isOnlyIts ? { ...before, log: [...before.log, its] } : withPage(before, { ...page, ...unplaced }, its);
   const second = other?.doubts.find(({ kind }) => kind === 'two-addresses')?.about;
   const names = [page.where, second].flatMap((name) => plain(name) || []);
   const [lastPage, news] = [plain(before.log.at(-1)?.text), plain(entry.lines.join(' '))];
@@ -116,7 +133,12 @@ function updateCall(draft: Draft, before: Call, incoming: IncomingPage): void {
   const isBack = !other && !startsNothing(incoming) && namesPlace(incoming) && !otherPlaceIn(incoming, before);
   draft.state.call =
     isBack && call.correction && !isOnlyMentioned(call.correction) ? { ...call, correction: undefined } : call;
-  if (kind === 'cancel') alert(draft, 'cancel', newsWords(call, 'Canceled by dispatch'));
+  const hint = incoming.doubts.find(({ suggests }) => suggests === 'cancel')?.about;
+  const isHinted = hint !== undefined && plain(call.log.at(-1)?.lines.join(' ')).includes(plain(hint));
+  if (startsNothing(incoming) && call.standDown === before.standDown && kind !== 'close')
+    alert(draft, 'update', newsWords(call));
+  else if (kind === 'cancel') alert(draft, 'cancel', newsWords(call, 'Canceled by dispatch'));
+  else if (isHinted) post(draft, { ...incoming, page: { ...incoming.page, kind: 'cancel' } }, 'unknown');
   else alert(draft, 'update', kind === 'close' ? 'A closing report has come for this call.' : newsWords(call));
 }
 
@@ -168,7 +190,8 @@ function updateEnded(draft: Draft, before: Call, incoming: IncomingPage): void {
     return post(draft, incoming, 'ended-call');
   }
   const waiting = { ...asWaiting(before, 'already-ended'), places: placesOf(before), deferred: false };
-  enqueue(draft, withNews(draft, waiting, incoming));
+  const again = withNews(draft, waiting, incoming);
+  enqueue(draft, incoming.page.kind === 'update' ? again : { ...again, standDown: undefined });
   const tone = incoming.page.kind === 'update' ? 'update' : 'call';
   alert(draft, tone, `Paged again. ${callWords(incoming)} Check the screen.`);
 }

@@ -109,3 +109,23 @@ test.each([
   });
   expect(call.log[0].lines).toEqual(['DOG IN YARD']);
 });
+
+test('once a note has moved the call, dispatch’s unchanged address field does not call it back', () => {
+  const form = (notes) => `Inc# 26-000777\nAddress: 8 MCADAM LN\nNotes: ${notes}`;
+  const cab = cabAfter(FIRST, form('CORRECT ADDRESS IS 418 QUILLFEATHER DR'));
+  const { id, places } = cab.view.call.correction;
+  cab.send({ type: 'accept', id, place: places[0] });
+  const { call } = cab.page(read(form('KIDS INSIDE')));
+  expect([call.correction, call.log.at(-1).lines]).toEqual([undefined, ['KIDS INSIDE']]);
+});
+
+test('a correction keeps its address among its words', () => {
+  const words = 'NOT 8 MCADAM LN, IT IS 418 QUILLFEATHER DR';
+  expect(cabAfter(FIRST, `Inc# 26-000777 ${words}`).view.call.log[1].lines).toContain(words);
+});
+
+test('a cancellation in the notes of the rig’s own call is put before the crew, and ends nothing', () => {
+  const cab = cabAfter(FIRST, `${FIRST} *** CALL CANCELLED ***`);
+  expect(cab.view).toMatchObject({ phase: 'responding', messages: [{ kind: 'cancel', about: 'unknown' }] });
+  expect(cab.announced.at(-1).tone).toBe('cancel');
+});

@@ -29,6 +29,7 @@ export const isStamped = (text: string): boolean => text.includes(TIME) || text.
 
 /** What systems write for a time that has not come. */
 const NEVER = /^[0\D]*$|\b(?:0001|1753|1899|1900|1969|1970)\b/;
+const SECONDS_SINCE_1970 = /^1[6-9]\d{8}(?:\d{3})?$/;
 const RIG_OR_CODE = /(?<![\p{L}\d])(?:\p{L}{1,6}-?\d+|\d+\p{L}+\d)[\p{L}\d-]*/gu;
 const CLAUSE = /(?:[^\0\n\t;|.,*:=()[\]{}<>~^!"/-]|(?<![ .])\.(?![ .])|(?<=\w)-(?=\w))+/g;
 /** What ends a label: a colon, a tab, a box to tick, or a dash with nothing after it. */
@@ -40,7 +41,9 @@ const saysMore = (words: string) => /\p{L}/u.test(words.replace(FILLER, ' '));
 
 /** The text with its stamps, rigs and codes marked as what they are, so that none is read as a word. */
 export function marked({ text, stamps }: Layout): string {
-  const moments = stamps.filter(({ kind }) => kind === 'time' || kind === 'date');
+  const moments = stamps.filter(
+    ({ kind, start, end }) => kind === 'time' || kind === 'date' || SECONDS_SINCE_1970.test(text.slice(start, end)),
+  );
   const nevers = moments.filter(({ start, end }) => NEVER.test(text.slice(start, end)));
   const signOf = (stamp: Stamp) => {
     if (!moments.includes(stamp)) return ' ';

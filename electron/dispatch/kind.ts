@@ -28,7 +28,7 @@ function weigh(sign: Sign, { text, place, value }: Clause, page: { isCalm: boole
   }[sign.believed];
   const isDoubted = {
     anywhere: true,
-    alone: isAlone || (place !== 'narrative' && place !== 'label' && found.index === 0),
+    alone: (isAlone && !(place === 'label' && isStamped(value ?? ''))) || (place === 'heading' && found.index === 0),
     calm: (page.isCalm && place !== 'label') || (isAlone && isOwn),
     never: false,
   }[sign.doubted ?? 'never'];
@@ -52,10 +52,11 @@ export function kindOf(layout: Layout): { kind: PageKind; doubt?: Doubt } {
   if (times.stage === 'closed' || (times.isListed && !page.hasPlace && !isNatureWord(all))) return { kind: 'close' };
   const isUnderWay = times.stage === 'arrived' || (times.stage === 'enRoute' && !isNatureWord(all));
   const prose = layout.fields.length === 1 && !isNatureWord(all) && layout.text.slice(0, layout.location?.start ?? 0);
-  const word = found.find(({ isDoubted }) => isDoubted)?.word ?? times.doubt ?? (prose && SENTENCE.exec(prose)?.[0]);
+  const doubted = found.find(({ isDoubted }) => isDoubted);
+  const word = doubted?.word ?? times.doubt ?? (prose && SENTENCE.exec(prose)?.[0]);
   return {
     kind: said ?? (isUnderWay ? 'update' : 'call'),
-    doubt: word ? { kind: 'maybe-not-a-call', about: word.trim() } : undefined,
+    doubt: word ? { kind: 'maybe-not-a-call', about: word.trim(), suggests: doubted?.kind } : undefined,
   };
 }
 

@@ -22,7 +22,7 @@ function labelOf(parents: string[], key: string): string {
   if (owner && RIGS.test(owner) && /^(?:(?:unit|apparatus) ?)?(?:id|name|number|code|call ?sign)?$/i.test(key))
     return 'Units';
   if (owner && /^cross/i.test(owner)) return /street \w/i.test(key) ? `Cross ${key}` : 'Cross Street';
-  if (owner) return `${owner.split(' ')[0].replace(/s$/, '')} ${key}`;
+  if (owner) return `${owner.split(' ')[0].replace(/(?<!u)s$/, '')} ${key}`;
   const [both, role] = [`${parent} ${key}`.trim(), roleOf(parent)];
   if (roleOf(both) !== 'other' || /^street$/i.test(parent)) return both;
   if (
@@ -48,7 +48,7 @@ function asNamed(element: Element): Element {
 function linesOf(given: Element, parents: string[] = []): Line[] {
   const { name, text, children } = asNamed(given);
   // The national exchange standard ends each name so: <StreetNumberText>.
-  const key = spacedLabel(name).replace(/ Text$/, '');
+  const key = spacedLabel(name).replace(/^Is | Text$/g, '');
   const own = text.trim() ? [{ label: labelOf(parents, key), value: text.trim() }] : [];
   return [...own, ...children.flatMap((child) => linesOf(child, key ? [...parents, key] : parents))];
 }

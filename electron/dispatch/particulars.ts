@@ -26,6 +26,7 @@ export interface Particulars extends Nature {
 
 const MAX_CROSS_STREETS = 4;
 const MAX_RUNS = 40;
+const SENTENCE_WORD = /\b(?:is|be|to|from|not) $/i;
 
 /** How many words at the start of a run are a cross street. Under its label, anything is: "Dead End", "City Line". */
 function crossStreetLength(search: Search, run: Word[], labeled: boolean): number {
@@ -101,9 +102,12 @@ export function readParticulars(search: Search, page: Unread, location?: Span & 
   });
   const locality = readLocality(search, page, end);
   // A sentence that names the place would say something else without it.
-  const isInSentence = location?.cue === 'disowned' || location?.cue === 'beside';
-  if (location && (isInSentence || isNarrative(page.fields, location.start))) page.keep(location);
+  const isInSentence = location && SENTENCE_WORD.test(page.text.slice(0, location.start).slice(-12));
+  const isNoted =
+    location && (location.cue === 'disowned' || location.cue === 'beside' || isNarrative(page.fields, location.start));
+  if (location && (isInSentence || isNoted)) page.keep(location);
   const narrative = notesLeft(page, { asNews: true });
+  if (location && !isNoted) page.take(location);
   const streetsAndRigs = readStreetsAndRigs(search, page, location);
   const nature = readNature(page, location, (name) => {
     const found = search.find(name, { finished: true, limit: 1 }).results.at(0);

@@ -61,7 +61,8 @@ function spansARun({ text, fields }: Layout): boolean {
 /** What a page's times say of its call. */
 export function timesIn(layout: Layout): Times {
   const text = marked(layout);
-  const named = stepsIn(text);
+  // A shop's hours are not the call's.
+  const named = stepsIn(text).filter(({ word }) => !/^close$/i.test(word) || !/\b(?:opens?|hours)\b/i.test(text));
   const timed = named.flatMap((each) => {
     const sign = TIME_AFTER.exec(text.slice(each.at + each.word.length, each.at + 100))?.groups?.sign;
     const lead =

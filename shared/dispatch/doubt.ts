@@ -48,6 +48,8 @@ export const doubtSchema = z.object({
   kind: z.enum([...OF_A_PLACE, ...OF_A_PAGE]),
   /** The words that it is about: a town, a house number, the other address. */
   about: z.string().optional(),
+  /** What a page that may not be a call may be instead. */
+  suggests: z.enum(['update', 'cancel', 'close', 'notice']).optional(),
   radiusM: z.number().optional(),
 });
 export type Doubt = z.infer<typeof doubtSchema>;

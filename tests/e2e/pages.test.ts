@@ -5,7 +5,6 @@ import { writePack } from '../../electron/map/pack-file';
 import { at, inventedTown } from '../support/invented-town';
 import { emailOf, pdfOf, scanPdf } from '../support/page-documents';
 import { scratchDir } from '../support/scratch';
-import { enterDestination } from './cab';
 import { launch } from './launch';
 import { layoutFaults } from './layout-faults';
 
@@ -99,7 +98,14 @@ test('a log’s pages reach the crew through questions, undoing and a restart, o
 
   send('Inc# 26-000104 BARN FIRE 77 NOWHERE RD HORSES INSIDE');
   await expect.poll(question).toContain('Type a place for it');
-  await enterDestination(page, 'n main st & 6th ave');
+  const box = page.getByRole('combobox', { name: 'Destination' });
+  await box.pressSequentially('n main st');
+  send('Inc# 26-000105 CHOKING 5 ZORBLAT WAY');
+  await expect.poll(question).toContain('CHOKING');
+  await box.pressSequentially(' & 6th ave');
+  await box.press('Enter');
+  await region('Call').getByText('BARN FIRE').waitFor();
+  await touch('Stay on this call');
   await expect.poll(card).toMatch(/BARN FIRE.*77 Nowhere Rd.*Approximate.*Routed to North Main.*HORSES INSIDE/s);
   await first.close();
 

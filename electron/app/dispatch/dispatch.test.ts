@@ -1,8 +1,10 @@
 import { appendFileSync, existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { inventedTown } from '../../../tests/support/invented-town';
 import { scratchDir, scratchFile } from '../../../tests/support/scratch';
 import { startSession } from '../../../tests/support/session';
+import { writePack } from '../../map/pack-file';
 import { openArguments, withoutSwitches } from './launch';
 
 const CORNER = 'Carrsbrook Dr @ Huntington Rd';
@@ -64,6 +66,19 @@ test('pages that came while the app was down are asked about at the start, and n
       waiting: [{ page: { where: 'Rio Rd W @ Berkmar Dr' }, doubts: [{ kind: 'missed' }] }],
     });
 }, 60_000);
+
+test('an update that gives only another lot offers the way to it', async () => {
+  const pack = join(scratchDir(), 'park.turnout');
+  await writePack(pack, inventedTown({ lots: { 12: '700,20', 40: '900,20' } }));
+  const { call } = await startSession();
+  await call('map.open', { paths: [pack] });
+  await call('dispatch.paste', { text: 'Inc# 26-000101 FALL 700 QUILLFEATHER DR LOT 12' });
+  await call('dispatch.paste', { text: 'Inc# 26-000101\nLot: 40' });
+  expect((await call('call.state')).view.call).toMatchObject({
+    page: { unit: '12' },
+    correction: { page: { unit: '40' }, places: [{ detail: expect.stringContaining('40') }] },
+  });
+});
 
 test('a page that the crew says is a call is asked about', async () => {
   const { call } = await startSession();

@@ -96,12 +96,21 @@ export class Inbox {
     return readPage(this.session.map.search, text, this.near, { format: this.session.settings.pageFormat });
   }
 
+  /** An update may give only another lot. If the map has that lot, the crew is offered the way to it. */
+  private withNewDoor(reading: PageReading): PageReading {
+    const { unit, where, incident } = reading.page;
+    const own = callOf(this.session).view.call?.page;
+    if (!unit || where || !own?.where || !incident || incident !== own.incident) return reading;
+    const [door] = this.session.map.search.find(`${own.where} #${unit}`, { finished: true }).results;
+    return door?.isAtUnit ? { ...reading, page: { ...reading.page, where: own.where }, places: [door] } : reading;
+  }
+
   private post(
     reading: PageReading,
     source: IncomingPage['source'],
     more: Pick<IncomingPage, 'fault' | 'follows'> = {},
   ): void {
-    const page = { ...reading, ...more, source, at: new Date().toISOString() };
+    const page = { ...this.withNewDoor(reading), ...more, source, at: new Date().toISOString() };
     callOf(this.session).send({ type: 'page', incoming: page });
     this.received = [page, ...this.received].slice(0, MAX_KEPT);
     this.session.emit('dispatch.arrived', { located: page.places.length > 0 });

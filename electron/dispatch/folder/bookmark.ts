@@ -68,7 +68,7 @@ function bookmarkOf({ lines, isOpenEnded }: FileLines, pages: FilePage[], wasLog
     lines: [...hashes.slice(0, FIRST_KEPT), ...hashes.slice(FIRST_KEPT).slice(-LAST_KEPT)],
     openLength: isOpenEnded ? lines.at(-1)?.text.length : undefined,
     pageLines: last ? last.end - last.start : 0,
-    isLog: wasLog || places.size > 1,
+    isLog: wasLog || places.size > 1 || pages.some(({ isLikeACall }) => isLikeACall),
   };
 }
 
@@ -96,10 +96,10 @@ function* addedAtEnd(bookmark: Bookmark, file: FileLines, seen: number, read: Re
     return { pages: [], bookmark: { ...bookmarkOf(file, [], bookmark.isLog), pageLines: bookmark.pageLines } };
   const found = yield* splitPages(since, read, { seen: earlier.length, isLog: bookmark.isLog });
   const next = bookmarkOf(file, found, bookmark.isLog);
-  const pages = found.flatMap(({ text, reading }, i): NewPage[] => {
+  const pages = found.flatMap(({ text, reading, isLikeACall }, i): NewPage[] => {
     if (i === 0) return before.startsWith(text.trimEnd()) ? [] : [{ text, reading, follows: before }];
     const earlierText = i === 1 && before.startsWith(found[0].text.trimEnd()) ? before : found[i - 1].text;
-    return [{ text, reading, follows: next.isLog || ownPlaceOf(reading) ? undefined : earlierText }];
+    return [{ text, reading, follows: next.isLog || isLikeACall || ownPlaceOf(reading) ? undefined : earlierText }];
   });
   return { pages, bookmark: next };
 }
@@ -114,7 +114,8 @@ export interface News {
 export function* newsSince(bookmark: Bookmark, file: FileLines, read: ReadText): Steps<News> {
   const [old, now] = [bookmark.lines, hashesOf(file.lines)];
   // It is being written anew, and has not yet got past what it held.
-  if (now.length < old.length && holdsAt(old, now, 0)) return { pages: [], bookmark };
+  if (now.length < old.length && (bookmark.isLog || now.length === 0) && holdsAt(old, now, 0))
+    return { pages: [], bookmark };
   const addedAtStart = bookmark.isLog ? indexOfRun(now, old.slice(0, FIRST_KEPT)) : -1;
   if (addedAtStart > 0) {
     const pages = yield* splitPages(file.lines.slice(0, addedAtStart), read, { isLog: true });

@@ -116,6 +116,30 @@ test.each([0, 5])('updates and cancellations in a log are pages of their own, %i
 });
 
 test.each([
+  [['14:01 FALL 8 MCADAM LN', '14:22 CARDIAC ARREST AT THE MARKET', '14:23 MVA BY THE WATER TOWER']],
+  [[FALL, '10-50PI N MAIN ST / 5TH AV', 'FIRE ALARM COUNTY HOSPITAL']],
+  [['FALL 418 QUILLFEATHER DR APT 7', 'CHEST PAIN 418 QUILLFEATHER DR APT 12']],
+])('%j are calls of their own, written apart or together', async (sent) => {
+  for (const seconds of [0, 5]) {
+    const { append, wait, pages } = await watched();
+    for (const text of sent) {
+      append('log', `${text}\n`);
+      await wait(seconds);
+    }
+    await wait(5);
+    expect(pages).toEqual(sent.map((text) => ({ text })));
+  }
+});
+
+test('a page that only repeats part of an earlier file is a page', async () => {
+  const { write, wait } = await watched({ monday: `${CRASH}\n${FALL}\n`, current: `${FIRE}\nHIP` });
+  write('tuesday', `${FALL}\n`);
+  write('current', FIRE);
+  expect(await wait(5)).toEqual([FALL, FIRE]);
+});
+
+test.each([
+  'Nature: FIRE\nAddress: 100 N MAIN ST\nNotes: SMOKE\nEXPOSURE FIRE 102 N MAIN ST\nCHILD TRAPPED',
   'Nature: FALL\nAddress: 8 MCADAM LN\nCaller\nName: DOE\nAddress: 102 N MAIN ST',
   'Inc# 26-0100\nNature: FALL\nAddress: 8 MCADAM LN\nPrior calls:\n2025-004321 FIRE 8 MCADAM LN\n\nInc# 26-0100 page 2',
   'FALL\n8 MCADAM LN\n\nDISP 14:03 ENR 14:04 CLR 14:40',

@@ -199,9 +199,16 @@ export class PageFolder {
       const apartMs = Math.abs(writtenMs - file.writtenMs);
       return isSamePage(file, lines) && (file === own ? apartMs > SAME_WRITING_MS : apartMs > 0 && !hasGainedEnding);
     };
+    const stands = (file: ReadFile) =>
+      [...this.entries].some(([other, each]) => each.writtenMs === file.writtenMs && hashOf(other) === file.name);
     const [best] = this.memory.files
       .filter((file) => !isAnew(file))
       .map((file) => ({ file, seen: linesSeen(file, lines) ?? 0 }))
+      // A file that starts with the last page of another, which still stands as it was, is not that file.
+      .filter(
+        ({ file, seen }) =>
+          seen === 0 || file === own || seen > file.pageLines || seen >= file.lines.length || !stands(file),
+      )
       .sort((a, b) => b.seen - a.seen);
     return best?.seen ? best.file : own && !isAnew(own) ? own : NO_LINES;
   }

@@ -105,12 +105,10 @@ function Answers({ question }: { question: Asked }) {
           Same call
         </Button>
       )}
-      <Button aria-pressed={isPlacing} onClick={() => act({ type: 'place', id: isPlacing ? null : id })}>
-        {places.length > 0 ? 'Another place' : 'Give a place'}
+      <Button onClick={() => act({ type: 'place', id: isPlacing ? null : id })}>
+        {isPlacing ? 'Give no place' : places.length > 0 ? 'Another place' : 'Give a place'}
       </Button>
-      {waiting && !call && open.length >= MANY && (
-        <Button onClick={() => dismiss(open)}>Dismiss all {open.length}</Button>
-      )}
+      {waiting && open.length >= MANY && <Button onClick={() => dismiss(open)}>Dismiss all {open.length}</Button>}
     </div>
   );
 }
@@ -147,7 +145,9 @@ export function Question({ question }: { question: Asked }) {
           </span>
           {!isNoCall && (
             <p className="page-prompt-headline clamp">
-              {[page?.nature, page?.where, page?.unit && `Apt ${page.unit}`].filter(Boolean).join(' · ')}
+              {[(waiting || !page?.isNatureGuessed) && page?.nature, page?.where, page?.unit && `Apt ${page.unit}`]
+                .filter(Boolean)
+                .join(' · ')}
             </p>
           )}
         </div>

@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react';
+import type { SearchResult } from '../../../shared/place';
 import { takePasted } from '../../state/pages';
-import { goTo, useCall } from '../../state/call';
+import { act, goTo, useCall } from '../../state/call';
 import { PlaceSearch } from '../../map/search/PlaceSearch';
 import { isOnTheRoad, momentOf } from '../moment';
 
@@ -40,6 +41,25 @@ export function DestinationSearch({ active }: { active: boolean }) {
     };
   }, [active]);
 
+  // A page that comes while the crew types must not take the place that was meant for another call.
+  const typedFor = useRef<string | null>(undefined);
+  useEffect(() => {
+    const box = input.current;
+    const onBeforeInput = () => {
+      if (box?.selectionStart === 0 && box.selectionEnd === box.value.length)
+        typedFor.current = useCall.getState().placingId;
+    };
+    box?.addEventListener('beforeinput', onBeforeInput);
+    return () => box?.removeEventListener('beforeinput', onBeforeInput);
+  }, []);
+  async function pick(destination: SearchResult, asTyped: string): Promise<void> {
+    const { placingId, waiting } = useCall.getState();
+    const id = typedFor.current === undefined ? placingId : typedFor.current;
+    if (id !== null && waiting.some((each) => each.id === id)) return act({ type: 'accept', id, place: destination });
+    if (placingId !== null && id !== placingId) await act({ type: 'place', id: null });
+    await goTo({ destination, asTyped });
+  }
+
   const isPlacing = useCall(({ placingId }) => placingId !== null);
   /** On the road the box lies over the call, so it folds away once its work is done. */
   const fold = () => isOnTheRoad(momentOf(useCall.getState())) && input.current?.blur();
@@ -55,7 +75,7 @@ export function DestinationSearch({ active }: { active: boolean }) {
       placeholder={isPlacing ? 'Place for the waiting call' : 'Address or intersection'}
       inputRef={input}
       takeText={takeText}
-      onPick={(destination, asTyped) => goTo({ destination, asTyped }).then(fold)}
+      onPick={(destination, asTyped) => pick(destination, asTyped).then(fold)}
     />
   );
 }
