@@ -1,9 +1,10 @@
-import type { Call, Incident, LogEntry } from '../../shared/call';
+import type { Call, LogEntry } from '../../shared/call';
+import { pageHeadline } from '../../shared/dispatch/page';
 import { enqueue, unlist } from './queue';
 import type { Draft } from './state';
 
-const headlineOf = ({ page }: Pick<Incident, 'page'>) =>
-  [page?.nature, page?.where, page?.unit && `Apt ${page.unit}`].filter(Boolean).join(' · ');
+/** Leads the lines of a cancellation or a notice that is for a joined call alone. */
+export const onlyFor = (headline: string): string => `Only for ${headline || 'the other report'}`;
 
 /** The crew says that a waiting call is the one that the rig is on. The destination stays, and no word is dropped. */
 export function join(draft: Draft, id: string): void {
@@ -12,7 +13,7 @@ export function join(draft: Draft, id: string): void {
   const other = state.waiting.find((each) => each.id === id);
   if (!other || !call || call.purpose) return;
   unlist(draft, id);
-  const headline = headlineOf(other);
+  const headline = pageHeadline(other.page);
   const entries = other.log.map((entry, index): LogEntry => {
     const lines = index === 0 && headline ? [headline, ...entry.lines] : entry.lines;
     return { ...entry, lines, joinedId: id };
@@ -36,7 +37,7 @@ export function unjoin(draft: Draft, id: string): void {
   const [its, own] = [true, false].map((isIts) => call.log.filter(({ joinedId }) => (joinedId === id) === isIts));
   const log = its.map((entry) => ({
     ...entry,
-    lines: entry.lines.filter((line) => line !== headline && line !== `Only for ${headline}`),
+    lines: entry.lines.filter((line) => line !== headline && line !== onlyFor(headline)),
     joinedId: undefined,
   }));
   const isItsEnd = log.some(({ at, kind }) => at === call.standDown?.at && kind === call.standDown.kind);

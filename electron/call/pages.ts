@@ -5,6 +5,7 @@ import { hasDoubt } from '../../shared/dispatch/doubt';
 import { startsNothing, type IncomingPage, type PageReading } from '../../shared/dispatch/page';
 import { begin } from './begin-and-end';
 import { entryFor, firstEntry, mergePages, plain, withPage } from './incident-log';
+import { onlyFor } from './joined-calls';
 import { callWords, newsWords } from './page-speech';
 import { asWaiting, enqueue, incidentPart, withoutRepeats } from './queue';
 import { incidentOf, isPlainlyNotAbout, joinedFor, namesPlace, otherPlaceIn, placesOf } from './same-incident';
@@ -97,7 +98,7 @@ function logged<Known extends Call | WaitingCall>(draft: Draft, before: Known, i
   const entry = entryFor({ ...before, page: joined?.page ?? before.page }, incoming, nowIso(draft), movedTo);
   // Dispatch cancels the second report of a fire as a duplicate, and the fire goes on.
   const isOnlyIts = joined && before.log.some(({ joinedId }) => !joinedId);
-  const whose = isOnlyIts && startsNothing(incoming) ? [`Only for ${joined.headline || 'the other report'}`] : [];
+  const whose = isOnlyIts && startsNothing(incoming) ? [onlyFor(joined.headline)] : [];
   const its = { ...entry, lines: [...whose, ...entry.lines], joinedId: joined?.id };
   // A place that is only mentioned is not the card's.
   const unplaced =

@@ -60,3 +60,7 @@ export interface IncomingPage extends PageReading {
 /** It reads as a cancellation, a closing report or a notice. */
 export const startsNothing = ({ page: { kind = 'call' } }: Pick<PageReading, 'page'>): boolean =>
   kind !== 'call' && kind !== 'update';
+
+/** "FALL · 8 McAdam Ln · Apt 4". */
+export const pageHeadline = ({ nature, where, unit }: Partial<Page> = {}): string =>
+  [nature, where, unit && `Apt ${unit}`].filter(Boolean).join(' · ');

@@ -82,8 +82,10 @@ function sinceLastPage({ openLength, pageLines }: Bookmark, lines: Line[], seen:
   const [last, added] = [lines[seen - 1], lines.slice(seen)];
   const [head, rest] = [last.text.slice(0, openLength), last.text.slice(openLength ?? Infinity)];
   const earlier = [...old, { ...last, text: head }];
-  const placeIn = (text: string) =>
-    /\d \p{L}/u.test(text) && read(text).page.nature ? ownPlaceOf(read(text)) : undefined;
+  const placeIn = (text: string) => {
+    const reading = /\d \p{L}/u.test(text) ? read(text) : undefined;
+    return reading?.page.nature ? ownPlaceOf(reading) : undefined;
+  };
   const [first, second] = rest && last.text.length < MAX_PAGE_BYTES ? [head, rest].map(placeIn) : [];
   const isTwo = first && second && first !== second && /^\d+ /.test(second);
   return { earlier, since: isTwo ? [...earlier, { text: rest, gap: '' }, ...added] : [...old, last, ...added] };

@@ -6,6 +6,7 @@ import type { CrewAction } from '../../../shared/contract/call';
 import { doubtsToAsk } from '../../../shared/dispatch/action';
 import { hasDoubt } from '../../../shared/dispatch/doubt';
 import { doubtWords } from '../../../shared/dispatch/doubt-words';
+import { pageHeadline } from '../../../shared/dispatch/page';
 import { bearingDeg, compassName, distanceM, toLonLat } from '../../../shared/geometry';
 import { displayName } from '../../../shared/labels/display-name';
 import { formatDistance, type Units } from '../../../shared/units';
@@ -145,9 +146,7 @@ export function Question({ question }: { question: Asked }) {
           </span>
           {!isNoCall && (
             <p className="page-prompt-headline clamp">
-              {[(waiting || !page?.isNatureGuessed) && page?.nature, page?.where, page?.unit && `Apt ${page.unit}`]
-                .filter(Boolean)
-                .join(' · ')}
+              {pageHeadline(!waiting && page?.isNatureGuessed ? { ...page, nature: undefined } : page)}
             </p>
           )}
         </div>
